@@ -1,0 +1,1 @@
+"""Instances, groomings and their certificates: the ground that the untrusted side stands on."""

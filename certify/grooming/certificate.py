@@ -1,0 +1,106 @@
+"""Between groomings and certificate files. Nothing passes either way without the checker."""
+
+import json
+from typing import Any
+
+from certify.checker import Limits, Report, check_bytes, read_file
+from certify.grooming.errors import CertifyError, InputError, InvalidGroomingError, UndecidedError
+from certify.grooming.files import FilePath, write_atomically
+from certify.grooming.grooming import Grooming, adms, loads
+from certify.grooming.instance import Instance
+
+DEFAULT_LIMITS = Limits()
+REFUSALS: dict[str, type[CertifyError]] = {
+    "invalid": InvalidGroomingError,
+    "unreadable": InputError,
+    "undecided": UndecidedError,
+}
+
+
+def _compact(value: object) -> str:
+    return json.dumps(value, separators=(",", ":"))
+
+
+def _instance_fields(instance: Instance) -> dict[str, Any]:
+    fields: dict[str, Any] = {
+        "topology": instance.topology,
+        "nodes": instance.nodes,
+        "ratio": instance.ratio,
+        "requests": "all-to-all" if instance.requests is None else instance.requests,
+    }
+    if instance.names is not None:
+        fields["names"] = instance.names
+    return fields
+
+
+def render(grooming: Grooming) -> bytes:
+    """The grooming in the certificate format, one wavelength a line, not yet checked."""
+    topology = grooming.instance.topology
+    fields = {
+        "format": "certify/1",
+        "instance": _instance_fields(grooming.instance),
+        "adm_count": grooming.adm_count,
+        "wavelength_count": grooming.wavelength_count,
+        "lower_bound": grooming.lower_bound,
+        "meta": grooming.meta,
+    }
+    head = "".join(f'"{k}":{_compact(v)},\n' for k, v in fields.items() if v is not None)
+    lines = ",\n".join(
+        _compact({"requests": requests, "adms": adms(requests), "loads": loads(requests, topology)})
+        for requests in grooming.wavelengths
+    )
+    return f'{{\n{head}"wavelengths":[\n{lines}\n]\n}}\n'.encode()
+
+
+def accepted(report: Report, subject: str) -> Report:
+    """The report if its verdict is `optimal` or `valid`; otherwise the matching error."""
+    if report.verdict in REFUSALS:
+        reasons = "; ".join(fault.message for fault in report.errors)
+        raise REFUSALS[report.verdict](f"{subject} is {report.verdict}: {reasons}")
+    return report
+
+
+def certified(grooming: Grooming, limits: Limits = DEFAULT_LIMITS) -> tuple[bytes, Report]:
+    """The certificate's bytes, and the report of the checker that accepted those very bytes."""
+    content = render(grooming)
+    return content, accepted(check_bytes(content, limits), "the grooming")
+
+
+def write_certificate(
+    grooming: Grooming, path: FilePath, limits: Limits = DEFAULT_LIMITS
+) -> Report:
+    """Check the grooming, then write its certificate atomically."""
+    content, report = certified(grooming, limits)
+    write_atomically(path, content)
+    return report
+
+
+def instance_from(fields: dict[str, Any]) -> Instance:
+    """The instance that a certificate's `instance` object describes."""
+    requests = None if fields["requests"] == "all-to-all" else fields["requests"]
+    return Instance(
+        fields["nodes"], fields["ratio"], requests, fields["topology"], fields.get("names")
+    )
+
+
+def grooming_from(content: bytes) -> Grooming:
+    """The grooming in a certificate that the checker has accepted."""
+    fields = json.loads(content)
+    wavelengths = tuple(tuple(map(tuple, each["requests"])) for each in fields["wavelengths"])
+    instance = instance_from(fields["instance"])
+    return Grooming(instance, wavelengths, fields.get("lower_bound"), fields.get("meta"))
+
+
+def read_bytes(path: FilePath, limits: Limits = DEFAULT_LIMITS) -> bytes:
+    """A certificate file's bytes (`-` is standard input), as far as the checker would read."""
+    try:
+        return read_file(path, limits)
+    except OSError as error:
+        raise InputError(f"cannot read {path}: {error.strerror}") from error
+
+
+def read_certificate(path: FilePath, limits: Limits = DEFAULT_LIMITS) -> Grooming:
+    """The grooming in a certificate file, if the checker accepts it."""
+    content = read_bytes(path, limits)
+    accepted(check_bytes(content, limits), str(path))
+    return grooming_from(content)

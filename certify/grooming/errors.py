@@ -1,0 +1,23 @@
+"""The errors that certify raises on purpose. Each message is one line, fit to show a user."""
+
+
+class CertifyError(Exception):
+    """The base of them all."""
+
+    exit_code = 2
+
+
+class InputError(CertifyError, ValueError):
+    """A file, an argument or an instance cannot be used as given."""
+
+
+class InvalidGroomingError(CertifyError):
+    """The checker found a false claim."""
+
+    exit_code = 1
+
+
+class UndecidedError(CertifyError):
+    """A stated limit was reached, or a search ended without an answer."""
+
+    exit_code = 3

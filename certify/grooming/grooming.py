@@ -1,0 +1,51 @@
+"""A solution: the requests of each wavelength, and the ADMs and loads that follow from them.
+
+The checker works these out again with its own code, on purpose.
+"""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from itertools import accumulate
+from typing import Any
+
+from certify.grooming.instance import Instance, Request, Topology, units
+
+Wavelength = Sequence[Request]
+
+Bound = Mapping[str, Any]
+"""The `lower_bound` of a certificate: value, rule and evidence. A claim until it is checked."""
+
+
+def adms(wavelength: Wavelength) -> list[int]:
+    """The nodes at which a request of the wavelength starts or ends, ascending."""
+    return sorted({node for request in wavelength for node in request[:2]})
+
+
+def loads(wavelength: Wavelength, topology: Topology) -> list[int]:
+    """The load from each ADM to the next, and on a ring from the last back to the first."""
+    change = dict.fromkeys(adms(wavelength), 0)
+    if topology == "ring":
+        return [sum(map(units, wavelength))] * len(change)
+    for request in wavelength:
+        change[min(request[:2])] += units(request)
+        change[max(request[:2])] -= units(request)
+    return list(accumulate(change.values()))[:-1]
+
+
+@dataclass(frozen=True)
+class Grooming:
+    """A partition of an instance's traffic into wavelengths, with a lower bound if one is known."""
+
+    instance: Instance
+    wavelengths: Sequence[Wavelength] = field(repr=False)
+    lower_bound: Bound | None = field(default=None, repr=False)
+    meta: Mapping[str, Any] | None = field(default=None, repr=False, compare=False)
+
+    @cached_property
+    def adm_count(self) -> int:
+        return sum(len(adms(wavelength)) for wavelength in self.wavelengths)
+
+    @property
+    def wavelength_count(self) -> int:
+        return len(self.wavelengths)
