@@ -1,0 +1,1 @@
+"""Groomings built outright, with no search over groomings: the paper's constructions."""

@@ -1,0 +1,73 @@
+"""What any grooming of an instance needs at the least, and whether that fits the limits."""
+
+from collections import Counter
+from collections.abc import Iterator
+from itertools import accumulate
+
+from certify.checker import Limits
+from certify.grooming.errors import UndecidedError
+from certify.grooming.instance import Demand, Instance
+
+# The punctuation of a certificate, in bytes: of `[u,v],`; of an ADM and its load of one digit or
+# more; and of a wavelength's line, less the commas and the load that its lists end without.
+REQUEST_BYTES = len("[,],")
+ADM_BYTES = len(",1,")
+WAVELENGTH_BYTES = len('{"requests":[],"adms":[],"loads":[]},\n') - len(",,,1,")
+
+
+def _ceil(units: int, ratio: int) -> int:
+    return -(-units // ratio)
+
+
+def directions(instance: Instance) -> tuple[list[Demand], list[Demand]]:
+    """The rightward and the leftward demands, each as (left end, right end, units), in order."""
+    rightward = [demand for demand in instance.demands() if demand[0] < demand[1]]
+    leftward = sorted((v, u, k) for u, v, k in instance.demands() if u > v)
+    return rightward, leftward
+
+
+def _peak_load(demands: list[Demand]) -> int:
+    change: Counter[int] = Counter()
+    for u, v, k in demands:
+        change[u] += k
+        change[v] -= k
+    return max(accumulate(change[node] for node in sorted(change)), default=0)
+
+
+def wavelength_bound(instance: Instance) -> int:
+    """Proposition 2.1: the heaviest load over the ratio, rounded up, for each direction."""
+    if instance.topology == "ring":
+        return _ceil(instance.unit_count, instance.ratio)
+    if instance.requests is None:
+        ways = 2 if instance.topology == "two-way-path" else 1
+        return ways * _ceil(instance.nodes**2 // 4, instance.ratio)
+    return sum(_ceil(_peak_load(demands), instance.ratio) for demands in directions(instance))
+
+
+def _size_terms(instance: Instance) -> Iterator[int]:
+    """Terms whose sum no certificate's size is below, the cheapest to work out first."""
+    nodes, ratio = instance.nodes, instance.ratio
+    yield WAVELENGTH_BYTES * wavelength_bound(instance)
+    if instance.requests is not None:
+        for u, v, k in instance.demands():
+            yield _ceil(k, ratio) * (REQUEST_BYTES + len(f"{u}{v}"))
+        return
+    yield REQUEST_BYTES * instance.pair_count
+    ways = 2 if instance.topology == "two-way-path" else 1
+    for node in range(nodes):
+        digits, adms = len(str(node)), _ceil(max(node, nodes - 1 - node), ratio)
+        yield ways * ((nodes - 1) * digits + adms * (digits + ADM_BYTES))
+
+
+def require_within(instance: Instance, limits: Limits) -> None:
+    """Refuse, before building anything, an instance whose certificate must pass the limits."""
+    if instance.nodes > limits.nodes:
+        raise UndecidedError(
+            f"undecided: {instance.nodes} nodes pass the limit of {limits.nodes} "
+            "(raise it with --max-nodes)"
+        )
+    if any(size > limits.bytes for size in accumulate(_size_terms(instance))):
+        raise UndecidedError(
+            f"undecided: the certificate would pass the limit of {limits.bytes} bytes "
+            "(raise it with --max-bytes)"
+        )
