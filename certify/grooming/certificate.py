@@ -1,13 +1,13 @@
 """Between groomings and certificate files. Nothing passes either way without the checker."""
 
 import json
-from typing import Any
+from typing import Any, cast
 
 from certify.checker import Limits, Report, check_bytes, read_file
 from certify.grooming.errors import CertifyError, InputError, InvalidGroomingError, UndecidedError
 from certify.grooming.files import FilePath, write_atomically
 from certify.grooming.grooming import Grooming, adms, loads
-from certify.grooming.instance import Instance
+from certify.grooming.instance import Instance, Topology
 
 DEFAULT_LIMITS = Limits()
 REFUSALS: dict[str, type[CertifyError]] = {
@@ -81,6 +81,15 @@ def instance_from(fields: dict[str, Any]) -> Instance:
     return Instance(
         fields["nodes"], fields["ratio"], requests, fields["topology"], fields.get("names")
     )
+
+
+def instance_in(report: Report) -> Instance:
+    """The instance that the checker read."""
+    read = report.instance
+    if read is None:
+        raise InputError(report.errors[0].message)
+    requests = None if read.listed is None else list(read.demands())
+    return Instance(read.nodes, read.ratio, requests, cast(Topology, read.topology), read.names)
 
 
 def grooming_from(content: bytes) -> Grooming:

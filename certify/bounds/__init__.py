@@ -1,0 +1,1 @@
+"""Finding evidence of lower bounds for the checker to verify. Nothing here is trusted."""

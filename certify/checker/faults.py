@@ -1,0 +1,66 @@
+"""The ways in which a certificate can fail, and the limits on checking one."""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Limits:
+    """Past any of these the verdict is `undecided`."""
+
+    bytes: int = 2**30
+    nodes: int = 1_000_000
+    depth: int = 100
+    digits: int = 100
+    work: int = 50_000_000
+
+
+@dataclass(frozen=True)
+class Fault:
+    """One thing wrong: a stable code, a sentence, and the place as far as it has one."""
+
+    code: str
+    message: str
+    wavelength: int | None = None
+    request: tuple[int, int] | None = None
+    link: tuple[int, int] | None = None
+    node: int | None = None
+
+
+class RefusalError(Exception):
+    """A fault that ends the check, and the verdict that it gives."""
+
+    def __init__(self, verdict: str, code: str, message: str) -> None:
+        self.verdict = verdict
+        self.fault = Fault(code, message)
+
+
+def unreadable(code: str, message: str) -> RefusalError:
+    return RefusalError("unreadable", code, message)
+
+
+def invalid(code: str, message: str) -> RefusalError:
+    return RefusalError("invalid", code, message)
+
+
+def over_limit(name: str, limit: int, what: str) -> RefusalError:
+    message = f"{what}: over the limit of {limit}, which --max-{name} raises"
+    return RefusalError("undecided", f"limit-{name}", message)
+
+
+def shown(value: object) -> str:
+    """A value from the file as it may appear in a message: escaped, and cut short."""
+    text = repr(value)
+    return text if len(text) <= 80 else text[:77] + "..."
+
+
+class Work:
+    """Counts the steps spent on a lower bound. Callers pay before they take them."""
+
+    def __init__(self, limits: Limits) -> None:
+        self.limits, self.steps = limits, 0
+
+    def spend(self, steps: int, states: int = 0) -> None:
+        """`states` are about to be held at once; at 25 steps each, they bound the memory too."""
+        self.steps += steps
+        if max(self.steps, 25 * states) > self.limits.work:
+            raise over_limit("work", self.limits.work, "the steps to verify the lower bound")

@@ -1,0 +1,61 @@
+"""A verdict, as a line of text, as JSON and as an exit code."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from .faults import Fault
+from .instance import Instance
+
+EXIT_CODES = {"optimal": 0, "valid": 0, "invalid": 1, "unreadable": 2, "undecided": 3}
+
+
+def _counted(count: int | None, noun: str) -> str:
+    return f"{count} {noun}" if count == 1 else f"{count} {noun}s"
+
+
+@dataclass(frozen=True)
+class Report:
+    """What the checker established. The counts are its own, not the certificate's."""
+
+    verdict: str
+    errors: tuple[Fault, ...] = ()
+    instance: Instance | None = None
+    adm_count: int | None = None
+    wavelength_count: int | None = None
+    lower_bound: int | None = None
+
+    def exit_code(self, require_optimal: bool = False) -> int:
+        return 1 if require_optimal and self.verdict == "valid" else EXIT_CODES[self.verdict]
+
+    def lines(self, file: str | None = None) -> list[str]:
+        """The verdict line, then an indented line for each fault."""
+        faults = [f"{fault.message} [{fault.code}]" for fault in self.errors]
+        subject = faults.pop() if self.instance is None else self._summary(self.instance)
+        source = "" if file is None else f" ({file!r})"
+        return [f"{self.verdict}: {subject}{source}", *(f"  {fault}" for fault in faults)]
+
+    def _summary(self, instance: Instance) -> str:
+        parts = [instance.topology, _counted(instance.nodes, "node"), f"ratio {instance.ratio}"]
+        if instance.listed is None:
+            parts.append("all-to-all")
+        else:
+            units = _counted(instance.listed.total(), "unit")
+            parts.append(f"{_counted(len(instance.listed), 'demand')} of {units}")
+        if not self.errors:
+            parts.append(_counted(self.adm_count, "ADM"))
+            if self.verdict == "valid" and self.adm_count and self.lower_bound:
+                # Rounded up, so that no gap shows as 0.0%.
+                tenths = -(1000 * (self.lower_bound - self.adm_count) // self.lower_bound)
+                parts.append(f"at least {self.lower_bound}, gap {tenths // 10}.{tenths % 10}%")
+            parts.append(_counted(self.wavelength_count, "wavelength"))
+        return ", ".join(parts)
+
+    def as_json(self, file: str) -> dict[str, Any]:
+        return {
+            "file": file,
+            "verdict": self.verdict,
+            "adm_count": self.adm_count,
+            "wavelength_count": self.wavelength_count,
+            "lower_bound": self.lower_bound,
+            "errors": [{"code": fault.code, "message": fault.message} for fault in self.errors],
+        }

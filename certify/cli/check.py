@@ -1,0 +1,63 @@
+"""Verify certificates from the definition alone.
+
+Exit codes: 0 optimal or valid, 1 invalid, 2 unreadable, 3 undecided.
+With several files, the highest.
+"""
+
+import argparse
+from dataclasses import replace
+
+from certify.checker import Fault, Report, check_file
+from certify.cli.console import progress, say_json
+from certify.cli.options import add_limits, add_ratio, add_topology, limits_from
+from certify.cli.reading import add_reading_flags, instance_from_file
+from certify.cli.verdicts import say_verdict
+from certify.grooming.certificate import instance_in
+from certify.grooming.errors import InputError
+
+EXAMPLES = """\
+certify check certificates/N17.json
+certify check certificates/N*.json --require-optimal
+certify check plan.json --against demands.csv --ratio 4"""
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("files", nargs="+", metavar="FILE", help="a certificate, or - for stdin")
+    parser.add_argument(
+        "--require-optimal", action="store_true", help="exit 1 unless every verdict is optimal"
+    )
+    parser.add_argument(
+        "--against", metavar="DEMANDS", help="confirm that the certificate answers these demands"
+    )
+    add_ratio(parser)
+    add_topology(parser)
+    add_reading_flags(parser)
+    add_limits(parser)
+
+
+def _held_against(report: Report, args: argparse.Namespace) -> Report:
+    from certify.demands.compare import differences
+
+    certified = instance_in(report)
+    wanted = instance_from_file(args.against, args, certified)
+    faults = tuple(Fault("other-instance", line) for line in differences(certified, wanted))
+    return replace(report, verdict="invalid", errors=faults, lower_bound=None) if faults else report
+
+
+def run(args: argparse.Namespace) -> int:
+    for flag in ("ratio", "topology", "order", "unit", "format"):
+        # Ignoring these would let a user believe that they had been checked.
+        if args.against is None and getattr(args, flag) is not None:
+            raise InputError(f"--{flag} describes the demands, so it needs --against")
+    codes = []
+    for file in args.files:
+        with progress(f"checking {file}"):
+            report = check_file(file, limits_from(args))
+        if args.against is not None and report.exit_code() == 0:
+            report = _held_against(report, args)
+        if args.json:
+            say_json(report.as_json(file))
+        else:
+            say_verdict(report, file if len(args.files) > 1 else None)
+        codes.append(report.exit_code(args.require_optimal))
+    return max(codes)
