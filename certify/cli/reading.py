@@ -1,0 +1,80 @@
+"""The flags that say how to read a demand file, the same for every command that takes one."""
+
+import argparse
+import csv
+import re
+from dataclasses import fields
+
+from certify.cli.console import note
+from certify.demands.choices import DECIMAL_MARKS, FORMATS, Choices
+from certify.grooming.instance import Instance
+
+
+def _names(text: str) -> list[str]:
+    """An argparse type: names between commas or on lines, quoted as in CSV if need be."""
+    try:
+        rows = list(csv.reader(text.splitlines(keepends=True), skipinitialspace=True))
+    except csv.Error as error:
+        raise argparse.ArgumentTypeError(str(error)) from error
+    names = [name.strip() for row in rows for name in row]
+    if not names or not all(names):
+        raise argparse.ArgumentTypeError("expected names between commas, none of them empty")
+    return names
+
+
+def _order(text: str) -> list[str]:
+    """Names, among which 0..7 stands for those integers."""
+    order: list[str] = []
+    for name in _names(text):
+        run = re.fullmatch(r"(\d{1,5})\.\.(\d{1,5})", name)
+        if run and int(run[1]) > int(run[2]):
+            raise argparse.ArgumentTypeError(f"{name} must count upwards")
+        order += map(str, range(int(run[1]), int(run[2]) + 1)) if run else [name]
+    return order
+
+
+def add_reading_flags(parser: argparse.ArgumentParser) -> None:
+    group = parser.add_argument_group("reading a demand file")
+    group.add_argument(
+        "--order",
+        type=_order,
+        metavar="A,B,...",
+        help="the nodes from one end of the path to the other; a list of names needs it",
+    )
+    group.add_argument(
+        "--unit", metavar="X", help="the bandwidth of one unit; sizes are rounded up to whole units"
+    )
+    group.add_argument("--format", choices=FORMATS, help="the format (default: by content)")
+    group.add_argument(
+        "--columns",
+        type=_names,
+        metavar="S,T[,SIZE]",
+        help="the titles of a list's source, target and size (default: by their words)",
+    )
+    group.add_argument(
+        "--decimal", choices=list(DECIMAL_MARKS), help="the decimal mark (default: by content)"
+    )
+    group.add_argument("--sheet", metavar="NAME", help="the sheet of a workbook that has several")
+    group.add_argument(
+        "--encoding", metavar="NAME", help="the encoding, if not Unicode or Windows-1252"
+    )
+
+
+def choices_from(args: argparse.Namespace) -> Choices:
+    return Choices(**{choice.name: getattr(args, choice.name) for choice in fields(Choices)})
+
+
+def instance_from_file(
+    path: str, args: argparse.Namespace, fallback: Instance | None = None
+) -> Instance:
+    """The instance in a demand file, with a note on standard error of how it was read.
+
+    `fallback` is a certificate's instance. It supplies a ratio or a topology that neither the
+    user nor the file gives, and the idle nodes of a list of integers; never the nodes' order.
+    """
+    from certify.demands.formats import read_file
+
+    reading = read_file(path, choices_from(args), args.ratio, args.topology, fallback)
+    for line in reading.notes:
+        note(line)
+    return reading.instance

@@ -1,0 +1,46 @@
+"""The words of a file: tidying them, comparing them loosely, and quoting them in messages."""
+
+import re
+import unicodedata
+from collections.abc import Sequence
+
+INVISIBLE = dict.fromkeys(map(ord, "\x00\u200b\u2060\ufeff"))
+INTEGER = re.compile(r"([+-]?\d{1,30})(?:\.0)?")
+
+
+def tidy(text: str) -> str:
+    """Without the padding and the choice of accent encoding that nobody sees on screen."""
+    if text.isascii() and "\x00" not in text:
+        return text.strip()
+    return unicodedata.normalize("NFC", text.translate(INVISIBLE).replace("\xa0", " ")).strip()
+
+
+def integer_in(label: str) -> int | None:
+    """The value of 7, 007 or 7.0 (as pandas writes a column with gaps)."""
+    match = INTEGER.fullmatch(label)
+    return int(match[1]) if match else None
+
+
+def unaccented(text: str) -> str:
+    """In lower case and without accents."""
+    letters = unicodedata.normalize("NFKD", text).casefold()
+    return "".join(c for c in letters if not "\u0300" <= c <= "\u036f")
+
+
+def likeness(label: str) -> str:
+    """Equal for spellings of one name: Le Mans and LEMANS, a_{1} and a1, 07 and 7."""
+    value = integer_in(tidy(label))
+    if value is not None:
+        return str(value)
+    # A gap between digits counts: 1_12 is not 11_2.
+    return re.sub(r"(?<!\d)[\s_]|[\s_](?!\d)", "", re.sub("[{}$]", "", unaccented(tidy(label))))
+
+
+def quoted(text: str) -> str:
+    return repr(str(text) if len(text) <= 40 else f"{text[:37]}...")
+
+
+def some_of(items: Sequence[str], shown: int = 6) -> str:
+    """The first few, and how many more there are."""
+    more = f" and {len(items) - shown} more" if len(items) > shown else ""
+    return ", ".join(items[:shown]) + more
