@@ -1,0 +1,142 @@
+"""Groom any traffic, and bound how far from optimal the result can be.
+
+Give a file of demands, --nodes for all-to-all traffic, or --start alone. The search stops early
+when it meets the bound. Ctrl-C stops it too, and the best grooming so far is written.
+"""
+
+import argparse
+import signal
+from collections.abc import Iterator
+from contextlib import contextmanager
+from threading import Event, current_thread, main_thread
+
+from certify.cli import options
+from certify.cli.console import note, progress
+from certify.cli.reading import add_reading_flags, instance_from_file
+from certify.cli.verdicts import deliver
+from certify.grooming.certificate import read_certificate
+from certify.grooming.errors import InputError
+from certify.grooming.files import require_writable
+from certify.grooming.grooming import Grooming
+from certify.grooming.instance import Instance
+
+EXAMPLES = """\
+certify solve --nodes 12 --ratio 4 -o N12.json
+certify solve demands.csv --ratio 16 --unit 155.52 --seconds 60 -o plan.json
+certify solve --start plan.json --seed 1 -o plan.json
+certify solve --nodes 9 --ratio 6 --topology ring --work 2 -o ring.json"""
+DEFAULT_RATIO = 2
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    traffic = parser.add_mutually_exclusive_group()
+    traffic.add_argument("demands", nargs="?", metavar="DEMANDS", help="a file of demands, or -")
+    traffic.add_argument(
+        "--nodes", type=options.at_least(1), metavar="N", help="all-to-all traffic on N nodes"
+    )
+    options.add_ratio(parser)
+    options.add_topology(parser)
+    add_budget(parser, "search and bound together")
+    parser.add_argument("--start", metavar="FILE", help="a certificate to improve")
+    options.add_output(parser)
+    add_reading_flags(parser)
+    options.add_limits(parser)
+
+
+def add_budget(parser: argparse.ArgumentParser, of: str) -> None:
+    """The flags that `solve` and `sweep` share. `args.seconds` is None unless given."""
+    budget = parser.add_mutually_exclusive_group()
+    budget.add_argument(
+        "--seconds",
+        type=options.positive_number,
+        metavar="S",
+        help=f"time limit for {of} (default 10)",
+    )
+    budget.add_argument(
+        "--work",
+        type=options.positive_number,
+        metavar="W",
+        help="count steps instead, for repeatable output; 1 is about a second of one core",
+    )
+    options.add_seed(parser)
+    add_workers(parser)
+
+
+def add_workers(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--workers", type=options.at_least(1), metavar="K", help="cores to use (default all)"
+    )
+
+
+def _instance(args: argparse.Namespace, start: Grooming | None) -> Instance:
+    """What the flags leave open is as in the certificate to start from."""
+    if start is not None:
+        args.ratio = args.ratio or start.instance.ratio
+        args.topology = args.topology or start.instance.topology
+    if args.demands is not None:
+        return instance_from_file(args.demands, args)
+    if args.nodes is not None:
+        return Instance(args.nodes, args.ratio or DEFAULT_RATIO, None, args.topology or "path")
+    if start is None:
+        raise InputError("give a file of demands, --nodes or --start (see certify solve --help)")
+    given = start.instance
+    return Instance(given.nodes, args.ratio, given.requests, args.topology, given.names)
+
+
+@contextmanager
+def _stop_on_interrupt() -> Iterator[Event]:
+    """An event that the first Ctrl-C sets. A second one interrupts as usual."""
+    stop = Event()
+    if current_thread() is not main_thread():
+        yield stop
+        return
+
+    def interrupted(*_: object) -> None:
+        if stop.is_set():
+            raise KeyboardInterrupt
+        stop.set()
+
+    previous = signal.signal(signal.SIGINT, interrupted)
+    try:
+        yield stop
+    finally:
+        signal.signal(signal.SIGINT, previous)
+
+
+def run(args: argparse.Namespace) -> int:
+    from certify.constructions.fewest_wavelengths import wavelength_bound
+    from certify.search.solve import solve
+
+    if args.output not in (None, "-"):
+        require_writable(args.output)
+    limits = options.limits_from(args)
+    start = None if args.start is None else read_certificate(args.start, limits)
+    instance = _instance(args, start)
+    with _stop_on_interrupt() as stop:
+        with progress("searching") as update:
+            grooming = solve(
+                instance,
+                seconds=args.seconds,
+                work=args.work,
+                seed=args.seed,
+                workers=args.workers,
+                start=start,
+                stop=stop,
+                limits=limits,
+                note=note,
+                progress=update,
+            )
+        if stop.is_set() and not args.json:
+            note("interrupted: writing the best grooming so far")
+        ungroomed, fewest = 2 * instance.unit_count, wavelength_bound(instance)
+        saving = 1 - grooming.adm_count / ungroomed if ungroomed else 0
+        remarks = [
+            f"ADMs: {grooming.adm_count} against {ungroomed} with no grooming, saving {saving:.1%}",
+            f"wavelengths: {grooming.wavelength_count} against the fewest possible, {fewest}",
+        ]
+        details = {
+            "ungroomed_adm_count": ungroomed,
+            "fewest_wavelengths": fewest,
+            "interrupted": stop.is_set(),
+        }
+        return deliver(grooming, args, remarks, details).exit_code()

@@ -1,0 +1,68 @@
+"""Rounds of annealing, each longer than the last and each starting from the best so far.
+
+Short rounds settle an easy instance at once and give a hard one an early answer. The runs of a
+round differ only in their seeds.
+"""
+
+import math
+import time
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
+from functools import partial
+
+from certify.grooming.budget import Budget
+from certify.search.anneal import Annealer
+from certify.search.blocks import Blocks
+from certify.search.standing import Standing
+
+FIRST_WORK_PER_PIECE = 2e-5
+GROWTH = 3
+HOT, COLD = 0.17, 0.07
+# A work budget must not depend on the machine, so its rounds always have this many runs.
+REPEATABLE_RUNS = 4
+# Each run has its own copy of the grooming: this bounds the memory on a machine of many cores.
+PIECES_AT_ONCE = 200_000
+
+
+class Rounds:
+    def __init__(self, standing: Standing, seed: int, repeatable: bool) -> None:
+        self.standing, self.seed, self.repeatable = standing, seed, repeatable
+        self.pieces = sum(map(len, standing.blocks))
+        self.work = FIRST_WORK_PER_PIECE * self.pieces
+        self.seconds_per_work = 1.0
+        self.number = 0
+
+    def _run(self, blocks: Blocks, work: float, deadline: float, run: int) -> Blocks:
+        standing, seed = self.standing, (self.seed, self.number, run)
+        annealer = Annealer(blocks, standing.instance.ratio, standing.ring, seed)
+        annealer.cool(HOT, COLD, Budget(deadline, work, standing.over), standing.goal)
+        if annealer.adm_count <= standing.goal() and not self.repeatable:
+            standing.over.set()
+        return annealer.blocks()
+
+    def play(self, budget: Budget, workers: Callable[[], int], rounds: float = math.inf) -> None:
+        """Anneal until the budget is spent; the last round stretches to use all of it."""
+        while rounds > 0 and not budget.exhausted:
+            threads = max(1, min(workers(), PIECES_AT_ONCE // self.pieces))
+            runs, work = threads, self.work
+            if self.repeatable:
+                runs = REPEATABLE_RUNS if budget.work > GROWTH**4 * self._first_work else 1
+                if budget.work < GROWTH * runs * work:
+                    work = budget.work / runs
+            elif budget.seconds_left < GROWTH * work * self.seconds_per_work:
+                work = math.inf
+            began = time.monotonic()
+            run = partial(self._run, self.standing.blocks, work, budget.deadline)
+            with ThreadPoolExecutor(threads) as pool, self.standing.over.on_error():
+                for blocks in list(pool.map(run, range(runs))):
+                    self.standing.offer_blocks(blocks)
+            if work < math.inf:
+                self.seconds_per_work = (time.monotonic() - began) / work
+                budget.spend(runs * work)
+            self.work *= GROWTH
+            self.number += 1
+            rounds -= 1
+
+    @property
+    def _first_work(self) -> float:
+        return FIRST_WORK_PER_PIECE * self.pieces

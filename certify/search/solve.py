@@ -1,0 +1,159 @@
+"""A good grooming of any instance, with the best lower bound that the time allows."""
+
+import math
+import os
+import time
+from collections.abc import Callable, Iterator
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
+from dataclasses import replace
+from threading import Event
+
+from certify.bounds.improve import improving_bounds
+from certify.bounds.quick import quick_bound
+from certify.checker import Limits
+from certify.constructions.exact import exact_grooming
+from certify.constructions.traffic import require_within
+from certify.grooming.budget import Budget
+from certify.grooming.certificate import DEFAULT_LIMITS, certified
+from certify.grooming.errors import InputError, UndecidedError
+from certify.grooming.extras import require_extra
+from certify.grooming.grooming import Grooming
+from certify.grooming.instance import Instance
+from certify.search.blocks import first_blocks
+from certify.search.standing import Standing, cost
+
+DEFAULT_SECONDS = 10.0
+MAX_DEMANDS = 1_000_000
+MAX_FULL_WAVELENGTHS = 1_000_000
+MAX_UNITS = 10**18
+OPENING_ROUNDS = 3
+
+
+def _ignore(_: str) -> None:
+    pass
+
+
+def core_count() -> int:
+    """The cores that this process may use."""
+    if hasattr(os, "sched_getaffinity"):
+        return len(os.sched_getaffinity(0))
+    return os.cpu_count() or 1
+
+
+def same_problem(one: Instance, other: Instance) -> bool:
+    """Whether a grooming of one is a grooming of the other, whatever the nodes are called."""
+    sizes = {(each.nodes, each.ratio, each.topology, each.demand_count) for each in (one, other)}
+    return len(sizes) == 1 and list(one.demands()) == list(other.demands())
+
+
+def _require_searchable(instance: Instance) -> None:
+    if instance.demand_count > MAX_DEMANDS:
+        raise UndecidedError(
+            f"the search takes up to {MAX_DEMANDS} demands, not {instance.demand_count}"
+        )
+    full = sum(k // instance.ratio for _, _, k in instance.demands())
+    if full > MAX_FULL_WAVELENGTHS or instance.unit_count > MAX_UNITS:
+        raise UndecidedError(
+            f"the search takes up to {MAX_FULL_WAVELENGTHS} wavelengths' worth of traffic and "
+            f"{MAX_UNITS:.0e} units, not {full} and {instance.unit_count}; try a larger --unit"
+        )
+
+
+def _require_settings(seconds: float | None, work: float | None, seed: int, workers: int) -> None:
+    if seconds is not None and work is not None:
+        raise InputError("give seconds or work, not both")
+    for name, amount in (("seconds", seconds), ("work", work)):
+        if amount is not None and not 0 < amount < math.inf:
+            raise InputError(f"{name} must be a positive number, not {amount!r}")
+    for name, count, least in (("seed", seed, 0), ("workers", workers, 1)):
+        if type(count) is not int or count < least:
+            raise InputError(f"{name} must be a whole number, at least {least}, not {count!r}")
+
+
+@contextmanager
+def _share(budget: Budget, fraction: float) -> Iterator[Budget]:
+    """A part of what is left of the budget. What it does not use remains for the others."""
+    granted = fraction * budget.work
+    part = Budget(time.monotonic() + fraction * budget.seconds_left, granted, budget.stop)
+    yield part
+    if granted < math.inf:
+        budget.spend(granted - part.work)
+
+
+def _raise_bound(standing: Standing, budget: Budget) -> None:
+    if not budget.exhausted:
+        for bound in improving_bounds(standing.instance, budget, standing.grooming):
+            standing.offer_bound(bound)
+
+
+def _search(standing: Standing, budget: Budget, seed: int, workers: int) -> None:
+    """Anneal briefly, so that the bound has a grooming to aim at, then improve both sides."""
+    from certify.search.rounds import Rounds
+
+    repeatable = budget.work < math.inf
+    rounds = Rounds(standing, seed, repeatable)
+    with _share(budget, 0.1) as part:
+        rounds.play(part, lambda: workers, OPENING_ROUNDS)
+    if repeatable or workers == 1:
+        with _share(budget, 0.5) as part:
+            _raise_bound(standing, part)
+        rounds.play(budget, lambda: workers)
+        return
+    with ThreadPoolExecutor(1) as pool, standing.over.on_error():
+        proving = pool.submit(_raise_bound, standing, replace(budget))
+        rounds.play(budget, lambda: workers if proving.done() else workers - 1)
+        proving.result()
+
+
+def solve(
+    instance: Instance,
+    *,
+    seconds: float | None = None,
+    work: float | None = None,
+    seed: int = 0,
+    workers: int | None = None,
+    start: Grooming | None = None,
+    stop: Event | None = None,
+    limits: Limits = DEFAULT_LIMITS,
+    note: Callable[[str], None] = _ignore,
+    progress: Callable[[str], None] = _ignore,
+) -> Grooming:
+    """The best grooming found, with its lower bound. Both are claims until they are checked.
+
+    The search ends when it meets the bound, when `stop` is set, or after `seconds` (10 unless
+    `work` is given). Under `work`, in units of about a second of one core, the result depends on
+    nothing but the arguments, and not on `workers`. It is on neither side worse than `start`.
+    `note` hears that the search is being compiled, and `progress` hears each improvement.
+    """
+    deadline = time.monotonic()
+    workers = core_count() if workers is None else workers
+    _require_settings(seconds, work, seed, workers)
+    deadline += (seconds or DEFAULT_SECONDS) if work is None else math.inf
+    if start is not None:
+        if not same_problem(start.instance, instance):
+            raise InputError("the grooming to start from answers another instance")
+        certified(start, limits)
+    exact = exact_grooming(instance, limits)
+    if exact is not None:
+        return exact
+    require_within(instance, limits)
+    _require_searchable(instance)
+    require_extra("solve", "the search")
+
+    began = time.monotonic()
+    blocks = first_blocks(instance)
+    standing = Standing(instance, blocks, quick_bound(instance), stop or Event(), progress)
+    # Merging, checking and writing the result take a few times as long as that did.
+    deadline -= 8 * (time.monotonic() - began) + 1e-5 * blocks.total()
+    if start is not None:
+        standing.offer_grooming(start)
+    if not standing.over.is_set():
+        from certify.search.compiling import load_kernels
+
+        deadline += load_kernels(note)
+        _search(standing, Budget(deadline, work or math.inf, standing.over), seed, workers)
+    best = standing.grooming()
+    meta = {"search": "annealing", "seed": seed} | ({} if work is None else {"work": work})
+    unchanged = start is not None and cost(start) == cost(best)
+    return replace(best, lower_bound=standing.bound, meta=best.meta if unchanged else meta)
