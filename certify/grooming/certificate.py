@@ -6,7 +6,7 @@ from typing import Any, cast
 from certify.checker import Limits, Report, check_bytes, read_file
 from certify.grooming.errors import CertifyError, InputError, InvalidGroomingError, UndecidedError
 from certify.grooming.files import FilePath, write_atomically
-from certify.grooming.grooming import Grooming, adms, loads
+from certify.grooming.grooming import Grooming, Wavelength, adms_and_loads
 from certify.grooming.instance import Instance, Topology
 
 DEFAULT_LIMITS = Limits()
@@ -16,9 +16,7 @@ REFUSALS: dict[str, type[CertifyError]] = {
     "undecided": UndecidedError,
 }
 
-
-def _compact(value: object) -> str:
-    return json.dumps(value, separators=(",", ":"))
+_compact = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
 
 
 def _instance_fields(instance: Instance) -> dict[str, Any]:
@@ -33,23 +31,37 @@ def _instance_fields(instance: Instance) -> dict[str, Any]:
     return fields
 
 
+def _line(requests: Wavelength, topology: Topology) -> tuple[str, int]:
+    """A wavelength's line and its number of ADMs."""
+    if len(requests) == 3 and topology != "ring":
+        # Most wavelengths of a large construction are triangles; this halves the time to write it.
+        xy, xz, yz = requests
+        x, y, z = xy[0], xy[1], xz[1]
+        if x < y < z and xy == (x, y) and xz == (x, z) and yz == (y, z):
+            edges = f"[[{x},{y}],[{x},{z}],[{y},{z}]]"
+            return f'{{"requests":{edges},"adms":[{x},{y},{z}],"loads":[2,2]}}', 3
+    adms, loads = adms_and_loads(requests, topology)
+    return _compact({"requests": requests, "adms": adms, "loads": loads}), len(adms)
+
+
 def render(grooming: Grooming) -> bytes:
     """The grooming in the certificate format, one wavelength a line, not yet checked."""
-    topology = grooming.instance.topology
+    topology, lines, adm_count = grooming.instance.topology, [], 0
+    for requests in grooming.wavelengths:
+        line, adms = _line(requests, topology)
+        lines.append(line)
+        adm_count += adms
     fields = {
         "format": "certify/1",
         "instance": _instance_fields(grooming.instance),
-        "adm_count": grooming.adm_count,
+        "adm_count": adm_count,
         "wavelength_count": grooming.wavelength_count,
         "lower_bound": grooming.lower_bound,
         "meta": grooming.meta,
     }
     head = "".join(f'"{k}":{_compact(v)},\n' for k, v in fields.items() if v is not None)
-    lines = ",\n".join(
-        _compact({"requests": requests, "adms": adms(requests), "loads": loads(requests, topology)})
-        for requests in grooming.wavelengths
-    )
-    return f'{{\n{head}"wavelengths":[\n{lines}\n]\n}}\n'.encode()
+    body = ",\n".join(lines)
+    return f'{{\n{head}"wavelengths":[\n{body}\n]\n}}\n'.encode()
 
 
 def accepted(report: Report, subject: str) -> Report:

@@ -22,15 +22,25 @@ def adms(wavelength: Wavelength) -> list[int]:
     return sorted({node for request in wavelength for node in request[:2]})
 
 
+def adms_and_loads(wavelength: Wavelength, topology: Topology) -> tuple[list[int], list[int]]:
+    """`adms` and `loads` in one pass, for certificates of millions of requests."""
+    change: dict[int, int] = {}
+    for request in wavelength:
+        u, v = request[0], request[1]
+        k = request[2] if len(request) > 2 else 1
+        if u > v:
+            u, v = v, u
+        change[u] = change.get(u, 0) + k
+        change[v] = change.get(v, 0) - k
+    nodes = sorted(change)
+    if topology == "ring":
+        return nodes, [sum(map(units, wavelength))] * len(nodes)
+    return nodes, list(accumulate(map(change.__getitem__, nodes[:-1])))
+
+
 def loads(wavelength: Wavelength, topology: Topology) -> list[int]:
     """The load from each ADM to the next, and on a ring from the last back to the first."""
-    change = dict.fromkeys(adms(wavelength), 0)
-    if topology == "ring":
-        return [sum(map(units, wavelength))] * len(change)
-    for request in wavelength:
-        change[min(request[:2])] += units(request)
-        change[max(request[:2])] -= units(request)
-    return list(accumulate(change.values()))[:-1]
+    return adms_and_loads(wavelength, topology)[1]
 
 
 @dataclass(frozen=True)
@@ -49,3 +59,10 @@ class Grooming:
     @property
     def wavelength_count(self) -> int:
         return len(self.wavelengths)
+
+    def _repr_svg_(self) -> str:
+        """The picture that a notebook shows."""
+        # The one import that runs upwards, so it waits until a notebook asks.
+        from certify.drawing.svg import grooming_svg
+
+        return grooming_svg(self)
