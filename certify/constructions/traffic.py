@@ -62,12 +62,9 @@ def _size_terms(instance: Instance) -> Iterator[int]:
 def require_within(instance: Instance, limits: Limits) -> None:
     """Refuse, before building anything, an instance whose certificate must pass the limits."""
     if instance.nodes > limits.nodes:
-        raise UndecidedError(
-            f"undecided: {instance.nodes} nodes pass the limit of {limits.nodes} "
-            "(raise it with --max-nodes)"
-        )
-    if any(size > limits.bytes for size in accumulate(_size_terms(instance))):
-        raise UndecidedError(
-            f"undecided: the certificate would pass the limit of {limits.bytes} bytes "
-            "(raise it with --max-bytes)"
-        )
+        name, limit, what = "nodes", limits.nodes, f"{instance.nodes} nodes"
+    elif any(size > limits.bytes for size in accumulate(_size_terms(instance))):
+        name, limit, what = "bytes", limits.bytes, "the certificate's size"
+    else:
+        return
+    raise UndecidedError(f"undecided: {what}: over the limit of {limit}, which --max-{name} raises")

@@ -45,7 +45,23 @@ def _cut(sizes: Sizes) -> Iterator[str]:
         )
 
 
+def _crowding(sizes: Sizes) -> Iterator[str]:
+    points = sum(sizes)
+    for size in sorted(set(sizes)):
+        others = sorted(sizes, reverse=True)
+        others.remove(size)
+        side = inside = 0
+        for other in others:
+            side, inside = side + other, inside + side * other
+            needed = size * (side - (points - size - side)) // 2
+            if needed > inside:
+                yield (
+                    f"the triangles at a group of size {size} need {needed} edges among the "
+                    f"{side} points of the largest other groups, which have only {inside}"
+                )
+
+
 def obstruction(sizes: Sizes) -> str | None:
     """Why no 3-GDD of the type exists; None if none of the arguments applies."""
-    arguments = (_parity, _divisibility, _largest_group, _cut)
+    arguments = (_parity, _divisibility, _largest_group, _cut, _crowding)
     return next((reason for argument in arguments for reason in argument(sizes)), None)

@@ -29,7 +29,7 @@ def parse_type(text: str, max_points: int = MAX_POINTS) -> tuple[int, ...]:
     points = sum(size * count for size, count in terms)
     if points > max_points:
         raise UndecidedError(
-            f"{points} points pass the limit of {max_points} (raise it with --max-points)"
+            f"unknown: {points} points: over the limit of {max_points}, which --max-points raises"
         )
     return tuple(size for size, count in terms for _ in range(count))
 

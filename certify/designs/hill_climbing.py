@@ -73,7 +73,7 @@ def _triangle_test(sizes: Sizes, group: list[int]) -> Callable[[int, int, int], 
 
     def fits(x: int, y: int, z: int) -> bool:
         i, j, k = group[x], group[y], group[z]
-        if i == j or j == k or i == k:
+        if i in (j, k) or j == k:
             return False
         return largest in (i, j, k) or not (
             needs_largest[i] or needs_largest[j] or needs_largest[k]

@@ -1,0 +1,126 @@
+"""Time and memory of `certify check` and `certify construct`, as ratios measured in one run.
+
+Every figure is of a whole process. The commands take turns, and the best of the repeats counts.
+Exits with 1 if a target is missed. Needs a Unix, and certify installed.
+
+    python benchmarks/speed.py [--nodes 2001] [--repeats 3] [--cpu] [--json]
+"""
+
+import argparse
+import json
+import math
+import os
+import platform
+import subprocess
+import sys
+import tempfile
+import time
+from dataclasses import asdict, dataclass
+from pathlib import Path
+
+CERTIFY = [sys.executable, "-m", "certify"]
+LOAD = [sys.executable, "-c", "import gc, json, sys; gc.disable(); json.load(open(sys.argv[1]))"]
+MAXRSS_UNIT = 1 if sys.platform == "darwin" else 1024
+MEGABYTE = 10**6
+
+
+@dataclass(frozen=True)
+class Cost:
+    seconds: float
+    peak_bytes: int
+
+
+def measure(command: list[str], cpu: bool) -> Cost:
+    """Run the command to its end. A failure must not pass for a fast run."""
+    began = time.perf_counter()
+    process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE)
+    with process.stderr:
+        complaint = process.stderr.read().decode()
+    _, status, usage = os.wait4(process.pid, 0)
+    elapsed = time.perf_counter() - began
+    process.returncode = os.waitstatus_to_exitcode(status)
+    if process.returncode:
+        sys.exit(f"{' '.join(command)} exited with {process.returncode}: {complaint}")
+    return Cost(usage.ru_utime + usage.ru_stime if cpu else elapsed, usage.ru_maxrss * MAXRSS_UNIT)
+
+
+def measure_all(sizes: list[int], repeats: int, cpu: bool) -> tuple[dict[str, Cost], int]:
+    """The best cost of each command, and the size of the last certificate."""
+    with tempfile.TemporaryDirectory() as folder:
+        commands = {"start-up": [sys.executable, "-c", "pass"]}
+        for nodes in sizes:
+            file = str(Path(folder, f"N{nodes}.json"))
+            commands[f"construct {nodes}"] = [*CERTIFY, "construct", str(nodes), "-o", file]
+            commands[f"check {nodes}"] = [*CERTIFY, "check", "--require-optimal", file]
+        commands["json.load"] = [*LOAD, file]
+        runs: dict[str, list[Cost]] = {name: [] for name in commands}
+        for _ in range(repeats):
+            for name, command in commands.items():
+                runs[name].append(measure(command, cpu))
+        best = {
+            name: Cost(min(c.seconds for c in costs), min(c.peak_bytes for c in costs))
+            for name, costs in runs.items()
+        }
+        return best, os.path.getsize(file)
+
+
+def ratios(
+    cost: dict[str, Cost], file_size: int, small: int, large: int
+) -> list[tuple[str, float, float | None]]:
+    """Each ratio's name, its value, and the most that it may be if it has a firm target."""
+    check, construct, load = cost[f"check {large}"], cost[f"construct {large}"], cost["json.load"]
+    rows: list[tuple[str, float, float | None]] = [
+        ("check / json.load, time", check.seconds / load.seconds, 2.5),
+        ("check's peak memory / file size", check.peak_bytes / file_size, 4),
+        ("construct / json.load, time", construct.seconds / load.seconds, 5),
+        (f"requests, {large} / {small}", math.comb(large, 2) / math.comb(small, 2), None),
+    ]
+    for command in ("check", "construct"):
+        before, after = cost[f"{command} {small}"], cost[f"{command} {large}"]
+        growth = f"{command} {large} / {small}"
+        rows.append((f"{growth}, time", after.seconds / before.seconds, None))
+        rows.append((f"{growth}, memory", after.peak_bytes / before.peak_bytes, None))
+    start = cost["check 17"].seconds / cost["start-up"].seconds
+    return [*rows, ("check 17 / Python's start-up, time", start, None)]
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
+    parser.add_argument("--nodes", type=int, default=2001, help="the targets are set for 2001")
+    parser.add_argument("--repeats", type=int, default=3)
+    parser.add_argument("--cpu", action="store_true", help="CPU time, for a busy machine")
+    parser.add_argument("--json", action="store_true", help="print the result as JSON")
+    args = parser.parse_args()
+    if args.nodes < 60 or args.repeats < 1:
+        parser.error("needs at least 60 nodes and 1 repeat")
+
+    small = round(args.nodes / math.sqrt(10))
+    cost, file_size = measure_all([17, small, args.nodes], args.repeats, args.cpu)
+    rows = ratios(cost, file_size, small, args.nodes)
+    missed = [name for name, value, target in rows if target is not None and value > target]
+    method = (
+        f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores; "
+        f"best of {args.repeats} by {'CPU' if args.cpu else 'wall'} time"
+    )
+    if args.json:
+        result = {
+            "method": method,
+            "file_bytes": file_size,
+            "costs": {name: asdict(each) for name, each in cost.items()},
+            "ratios": {name: value for name, value, _ in rows},
+            "missed": missed,
+        }
+        print(json.dumps(result))
+    else:
+        print(f"{method}; N{args.nodes}.json is {file_size / MEGABYTE:.1f} MB\n")
+        for name, each in cost.items():
+            print(f"{name:36}{each.seconds:7.3f} s{each.peak_bytes / MEGABYTE:7.0f} MB")
+        print()
+        for name, value, target in rows:
+            outcome = f"  at most {target}: {'MISSED' if name in missed else 'met'}"
+            print(f"{name:36}{value:7.2f}{outcome if target else ''}")
+    return 1 if missed else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())
