@@ -1,0 +1,79 @@
+"""Write a certificate up as one web page that works offline, or as CSV for a spreadsheet.
+
+The exit code is that of the checker's verdict.
+"""
+
+import argparse
+import json
+import os
+import sys
+
+from certify.cli.console import note, progress, say_json
+from certify.cli.options import add_output
+from certify.cli.pictures import add_picture_flags, examine, hint_at_picking, picked
+from certify.cli.verdicts import say_verdict
+from certify.grooming.errors import InputError
+from certify.grooming.files import write_atomically
+
+EXAMPLES = """\
+certify report N17.json -o N17.html
+certify report N17.json --csv tables    # tables/equipment.csv and tables/assignment.csv"""
+TABLES = ("equipment.csv", "assignment.csv")
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add_output(parser, "the page")
+    parser.add_argument(
+        "--csv",
+        metavar="DIR",
+        help=f"write {' and '.join(TABLES)} into this folder; then the page needs -o",
+    )
+    add_picture_flags(parser)
+
+
+def run(args: argparse.Namespace) -> int:
+    from certify.drawing.report_page import report_page
+    from certify.drawing.sheet import sheet_of
+    from certify.drawing.spreadsheets import assignment_csv, equipment_csv
+    from certify.drawing.subject import certificate_subject
+
+    page = "-" if args.output is None and args.csv is None else args.output
+    tables = [] if args.csv is None else [os.path.join(args.csv, name) for name in TABLES]
+    content, report = examine(args, [page, *tables])
+    files: dict[str, bytes] = {}
+    drawn: list[int] = []
+    if report.instance is not None:
+        with progress("writing the report"):
+            subject = certificate_subject(content, report)
+            numbers = picked(args, len(subject.wavelengths))
+            if tables and not report.errors:
+                files[tables[0]], files[tables[1]] = equipment_csv(subject), assignment_csv(subject)
+            if page is not None:
+                sheet = sheet_of(subject, numbers)
+                name = "standard input" if args.file == "-" else os.path.basename(args.file)
+                files[page], drawn = report_page(name, content, report, sheet).encode(), sheet.drawn
+    sys.stdout.buffer.write(files.pop("-", b""))
+    if tables and not report.errors:
+        _make_folder(args.csv)
+    for path, payload in files.items():
+        write_atomically(path, payload)
+    result = {**report.as_json(args.file), "written": list(files), "drawn": drawn}
+    if page == "-":
+        for line in [json.dumps(result)] if args.json else report.lines():
+            note(line)
+    elif args.json:
+        say_json(result)
+    else:
+        say_verdict(report)
+    if page is not None:
+        hint_at_picking(args, report, drawn)
+    if tables and report.errors and not args.json:
+        note("no CSV is written for a certificate that the checker does not accept")
+    return report.exit_code()
+
+
+def _make_folder(path: str) -> None:
+    try:
+        os.makedirs(path or os.curdir, exist_ok=True)
+    except OSError as error:
+        raise InputError(f"cannot make the folder {path}: {error.strerror}") from error
