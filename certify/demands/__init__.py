@@ -38,8 +38,9 @@ def read_demands(
         format, _labels(order), _text(unit), _labels(columns), decimal, sheet, encoding
     )
     reading = read_file(path, choices, ratio, topology)
-    for line in reading.notes if note else ():
-        note(line)
+    if note is not None:
+        for line in reading.notes:
+            note(line)
     return reading.instance
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from heapq import merge
 from itertools import groupby, islice
 
-from certify.demands.labels import likeness, quoted, some_of
+from certify.demands.labels import integer_in, likeness, quoted, some_of
 from certify.grooming.instance import Instance
 from certify.grooming.text import counted, printable
 
@@ -36,18 +36,28 @@ def differences(certified: Instance, wanted: Instance) -> list[str]:
     return [printable(line) for line in lines]
 
 
+def _is_numbered(instance: Instance) -> bool:
+    """Whether the nodes are mere positions, counted from 0 or from 1."""
+    names = instance.names or ()
+    return any(all(name == str(k) for k, name in enumerate(names, first)) for first in (0, 1))
+
+
 def _misnamed(certified: Instance, wanted: Instance) -> list[str]:
-    if certified.names is None or wanted.names is None:
+    both = (certified, wanted)
+    numbered = [_is_numbered(each) for each in both]
+    worded = any(integer_in(name) is None for each in both for name in each.names or ())
+    if all(numbered) or (any(numbered) and worded):
         return []
-    ours, theirs = set(certified.names), set(wanted.names)
+    names = [[each.name(node) for node in range(each.nodes)] for each in both]
+    ours, theirs = map(set, names)
     clashes = [
         (position, a, b)
-        for position, (a, b) in enumerate(zip(certified.names, wanted.names, strict=False), 1)
+        for position, (a, b) in enumerate(zip(*names, strict=False), 1)
         if a != b and (likeness(a) != likeness(b) or a in theirs or b in ours)
     ]
     if clashes and ours == theirs:
         first = clashes[0][0] - 1
-        a, b = (some_of(names[first:]) for names in (certified.names, wanted.names))
+        a, b = (some_of(each[first:]) for each in names)
         return [f"the nodes are in another order: {a} in the certificate, but {b} in the demands"]
     return [
         f"node {position} along the way is {quoted(a)} in the certificate, "
@@ -59,7 +69,7 @@ def _misnamed(certified: Instance, wanted: Instance) -> list[str]:
 def unequal_pairs(ours: Instance, theirs: Instance) -> Iterator[tuple[int, int, int, int]]:
     """Each pair of nodes whose units differ, with ours and theirs, lazily and in order."""
     if ours.requests is None and theirs.requests is None:
-        return
+        return  # At most their numbers of nodes differ, and that needs no list of pairs.
     tagged = merge(
         ((u, v, 0, k) for u, v, k in ours.demands()), ((u, v, 1, k) for u, v, k in theirs.demands())
     )

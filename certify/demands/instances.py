@@ -54,7 +54,7 @@ def reading_of(
     requests = None if traffic.all_to_all else demands
     instance = Instance(len(path.labels), ratio, requests, topology, path.names)
     counts = (
-        f"{counted(instance.nodes, 'node')} ({path}), {counted(instance.demand_count, 'demand')}, "
+        f"{path.in_words()}, {counted(instance.demand_count, 'demand')}, "
         f"{counted(instance.unit_count, 'unit')}"
     )
     notes = ["; ".join([f"{traffic.form}: {counts}", *remarks, *path.remarks()])]
@@ -109,7 +109,7 @@ def _demands(
             remarks.append("each pair taken in both directions")
             units |= {(v, u): k for (u, v), k in units.items()}
         return [(u, v, k) for (u, v), k in units.items()]
-    if both := sum(u < v and (v, u) in units for u, v in units):
-        remarks.append(f"the larger direction counts for {counted(both, 'pair')} given both ways")
+    if uneven := sum(k > units.get((v, u), k) for (u, v), k in units.items()):
+        remarks.append(f"the larger direction counts for {counted(uneven, 'pair')}")
     pairs = {(min(pair), max(pair)) for pair in units}
     return [(u, v, max(units.get((u, v), 0), units.get((v, u), 0))) for u, v in pairs]

@@ -73,9 +73,8 @@ def _matrix(rows: Sequence[Sequence[str]], nodes: Sequence[str]) -> Traffic:
         if len(row) != len(nodes):
             raise InputError(f"row {source} has {len(row)} sizes, not {len(nodes)}")
         for target, size in zip(nodes, row, strict=True):
-            entries += [Entry(source, target, size, f"row {source}, column {target}")] * (
-                size != "0"
-            )
+            if size != "0":
+                entries.append(Entry(source, target, size, f"row {source}, column {target}"))
     return Traffic("a matrix", entries, nodes)
 
 

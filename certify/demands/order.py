@@ -5,9 +5,10 @@ from collections.abc import Iterable, Sequence
 
 from certify.demands.labels import integer_in, likeness, quoted, some_of
 from certify.demands.limits import LIMITS, within_limit
-from certify.demands.traffic import Traffic
+from certify.demands.traffic import Entry, Traffic
 from certify.grooming.errors import InputError
 from certify.grooming.instance import Instance
+from certify.grooming.text import counted
 
 
 class Path:
@@ -55,6 +56,9 @@ class Path:
         pairs = [f"{quoted(written)} as {quoted(name)}" for written, name in self.respelled.items()]
         return [f"took {some_of(pairs, 3)}"] if pairs else []
 
+    def in_words(self) -> str:
+        return f"{counted(len(self.labels), 'node')} ({self})"
+
     def __str__(self) -> str:
         labels = [label[:40] for label in self.labels]
         return ", ".join(labels if len(labels) <= 6 else [*labels[:3], "...", labels[-1]])
@@ -87,9 +91,7 @@ def _match_declared(path: Path, traffic: Traffic) -> None:
     if traffic.anonymous and None in found and len(found) == len(path.labels):
         for index, (source, target, size, place) in enumerate(traffic.entries):
             u, v = declared.node(source, place), declared.node(target, place)
-            traffic.entries[index] = type(traffic.entries[index])(
-                path.labels[u], path.labels[v], size, place
-            )
+            traffic.entries[index] = Entry(path.labels[u], path.labels[v], size, place)
         return
     for entry in traffic.entries:
         for end in entry[:2]:

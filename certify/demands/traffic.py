@@ -37,3 +37,14 @@ class Traffic:
     decimal_mark: str | None = None
     """The mark to assume when the sizes themselves do not settle it."""
     ignored: list[str] = field(default_factory=list)
+
+
+@dataclass
+class Solution:
+    """Someone's grooming as written: the entries of each wavelength, under their name for it."""
+
+    form: str
+    wavelengths: dict[str, list[Entry]] = field(default_factory=dict)
+    decimal_mark: str | None = None
+    remarks: list[str] = field(default_factory=list)
+    ignored: list[str] = field(default_factory=list)

@@ -1,0 +1,126 @@
+"""Turn someone else's solution into a certificate with our best bound, or say what is wrong.
+
+The solution is rows of source, target, wavelength and perhaps units, or a listing such as
+{0,1}+{1,2,3} with a wavelength a line. It is held to all-to-all traffic with --nodes, to a file
+of demands with --against, and otherwise only to the traffic that it carries.
+"""
+
+import argparse
+import time
+from dataclasses import replace
+
+from certify import __version__
+from certify.checker import Fault, Report
+from certify.cli import options
+from certify.cli.console import note, progress, say, say_json
+from certify.cli.reading import add_reading_flags, choices_from, instance_from_file
+from certify.cli.verdicts import deliver
+from certify.demands.choices import Choices
+from certify.grooming.budget import Budget
+from certify.grooming.errors import InputError, InvalidGroomingError
+from certify.grooming.files import require_writable
+from certify.grooming.grooming import Grooming
+from certify.grooming.instance import Instance
+from certify.grooming.text import counted
+
+EXAMPLES = """\
+certify import examples/listing.txt --ratio 2 --nodes 7 -o N7.json
+certify import examples/assignment.csv --ratio 4 --against examples/demands.csv -o plan.json"""
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("solution", metavar="SOLUTION", help="rows or a listing, or - for stdin")
+    claim = parser.add_mutually_exclusive_group()
+    claim.add_argument(
+        "--nodes",
+        type=options.at_least(1),
+        metavar="N",
+        help="it must carry all-to-all traffic on N nodes",
+    )
+    claim.add_argument("--against", metavar="DEMANDS", help="it must carry these demands")
+    options.add_ratio(parser)
+    options.add_topology(parser)
+    options.add_seconds(parser, 10, "the lower bound")
+    options.add_output(parser)
+    add_reading_flags(parser)
+    options.add_limits(parser)
+
+
+def _wanted(args: argparse.Namespace) -> Instance | None:
+    """The instance that the user holds the solution to, if any."""
+    if args.against is not None:
+        if args.against == args.solution == "-":
+            raise InputError("standard input can be the solution or the demands, not both")
+        return instance_from_file(args.against, args)
+    for flag in ("unit", "format"):
+        if getattr(args, flag) is not None:
+            raise InputError(f"--{flag} describes the demands, so it needs --against")
+    if args.ratio is None:
+        raise InputError("a solution does not give its grooming ratio: add --ratio")
+    if args.nodes is None:
+        return None
+    if args.order is not None and len(args.order) != args.nodes:
+        raise InputError(f"--order has {counted(len(args.order), 'name')} for --nodes {args.nodes}")
+    return Instance(args.nodes, args.ratio, None, args.topology or "path", args.order)
+
+
+def _with_best_bound(grooming: Grooming, seconds: float) -> Grooming:
+    from certify.bounds.improve import improving_bounds
+
+    budget, best = Budget(deadline=time.monotonic() + seconds), grooming
+    with progress("bounding") as show:
+        try:
+            for bound in improving_bounds(grooming.instance, budget, lambda: grooming):
+                best = replace(grooming, lower_bound=bound)
+                show(f"{grooming.adm_count} ADMs, at least {bound['value']}")
+        except KeyboardInterrupt:
+            note("interrupted: keeping the best bound so far")
+    return best
+
+
+def _refuse(faults: list[Fault], instance: Instance, args: argparse.Namespace) -> int:
+    if args.json:
+        say_json(Report("invalid", tuple(faults)).as_json(args.solution))
+    else:
+        traffic = (
+            "all-to-all"
+            if instance.requests is None
+            else f"{counted(instance.demand_count, 'demand')} of "
+            f"{counted(instance.unit_count, 'unit')}"
+        )
+        nodes = counted(instance.nodes, "node")
+        say(f"invalid: {instance.topology}, {nodes}, ratio {instance.ratio}, {traffic}", "bold red")
+        for fault in faults:
+            say(f"  {fault.message} [{fault.code}]")
+    return InvalidGroomingError.exit_code
+
+
+def run(args: argparse.Namespace) -> int:
+    from certify.demands import review
+    from certify.demands.decoding import content_of, located, title_of
+    from certify.demands.solutions import notes_on, placed, solution_in
+
+    if args.output not in (None, "-"):
+        require_writable(args.output)
+    wanted = _wanted(args)
+    # With two files the reading flags are the demands', whose nodes the solution then uses.
+    choices = choices_from(args) if args.against is None else Choices(encoding=args.encoding)
+    topology = wanted.topology if wanted else args.topology or "path"
+    with located(title_of(args.solution)):
+        written = solution_in(content_of(args.solution), choices)
+        solution = placed(written, choices, topology, wanted)
+    for line in notes_on(title_of(args.solution), written, solution):
+        note(line)
+    instance = wanted or review.carried_instance(solution, args.ratio, topology)
+    if faults := review.faults_of(solution, instance):
+        return _refuse(faults, instance, args)
+    if instance.names is None:
+        instance = replace(instance, names=solution.path.names)
+    grooming = review.grooming_of(solution, instance)
+    grooming = replace(grooming, meta={"method": "imported", "version": __version__})
+    warning = None if wanted else review.near_miss(solution, instance)
+    details = {"all_to_all": instance.is_all_to_all}
+    if warning:
+        note(f"warning: {warning}")
+    deliver(_with_best_bound(grooming, args.seconds), args, details=details)
+    return 0
