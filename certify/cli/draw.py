@@ -48,14 +48,14 @@ def run(args: argparse.Namespace) -> int:
     if report.instance is not None:
         with progress("drawing"):
             subject = certificate_subject(content, report)
-            most_levels = sheet.MOST_LEVELS if output else terminal.MOST_LEVELS
-            shown = sheet.sheet_of(subject, picked(args, len(subject.wavelengths)), most_levels)
+            width = shutil.get_terminal_size().columns
+            room = sheet.PAGE if output else terminal.terminal_room(width)
+            shown = sheet.sheet_of(subject, picked(args, len(subject.wavelengths)), room)
             drawn = shown.drawn
             if output:
                 write_atomically(output, writers[suffix](shown))
                 written.append(output)
             else:
-                width = shutil.get_terminal_size().columns
                 lines = terminal.terminal_lines(shown, width, sys.stdout.encoding or "utf-8")
     if args.json:
         picture = [text for text, _ in lines]

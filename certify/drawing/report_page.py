@@ -33,7 +33,7 @@ def report_page(file_name: str, content: bytes, report: Report, sheet: Sheet) ->
         sheet=sheet,
         drawn=set(sheet.drawn),
         equipment=equipment(subject) if accepted else None,
-        assignment=assignment(subject) if short else None,
+        assignment=sorted(assignment(subject)) if short else None,
         carriers=subject.wavelengths_by_pair(range(len(subject.wavelengths) if short else 0)),
         listed=listed,
         most_rows=MOST_ROWS,

@@ -11,12 +11,22 @@ from certify.grooming.errors import InputError
 from certify.grooming.instance import Request
 from certify.grooming.text import counted, printable
 
-MOST_LEVELS = 120
 MOST_COLUMNS = 48
 MOST_REQUESTS = 1000
 MOST_PICKED_REQUESTS = 3000
 MOST_RUNS = 25
 LONGEST_NAME = 44
+
+
+@dataclass(frozen=True)
+class Room:
+    """What a medium shows at a glance. With more `nodes`, the idle ones are left out."""
+
+    levels: int
+    nodes: int
+
+
+PAGE = Room(levels=120, nodes=MOST_COLUMNS)
 
 
 @dataclass(frozen=True)
@@ -66,33 +76,31 @@ def shortened(name: str, most: int = LONGEST_NAME) -> str:
     return f"{name[: most - 1 - tail]}…{name[len(name) - tail :]}"
 
 
-def sheet_of(
-    subject: Subject, picked: Sequence[int] | None = None, most_levels: int = MOST_LEVELS
-) -> Sheet:
+def sheet_of(subject: Subject, picked: Sequence[int] | None = None, room: Room = PAGE) -> Sheet:
     """The `picked` wavelengths; or else all if they fit, the faulty ones, or a summary."""
+    missing = _missing(subject)
     if picked is not None:
         if _request_count(subject, picked) > MOST_PICKED_REQUESTS:
             raise InputError(
                 f"a picture holds at most {MOST_PICKED_REQUESTS} requests, and these wavelengths "
                 f"carry {_request_count(subject, picked)}: pick fewer"
             )
-        return _detail(subject, picked, _missing(subject))
+        return _detail(subject, picked, missing, room)
     everything = range(len(subject.wavelengths))
-    missing = _missing(subject)
-    if fits(subject, everything, most_levels):
-        return _detail(subject, everything, missing)
+    if fits(subject, everything, room):
+        return _detail(subject, everything, missing, room)
     faulty: list[int] = []
-    for number in _faulty(subject)[:most_levels]:
+    for number in _faulty(subject)[: room.levels]:
         first = not faulty and len(subject.wavelengths[number]) <= MOST_PICKED_REQUESTS
-        if first or fits(subject, [*faulty, number], most_levels):
+        if first or fits(subject, [*faulty, number], room):
             faulty.append(number)
-    return _detail(subject, faulty, missing) if faulty or missing else _summary(subject)
+    return _detail(subject, faulty, missing, room) if faulty or missing else _summary(subject)
 
 
-def fits(subject: Subject, numbers: Sequence[int], most_levels: int = MOST_LEVELS) -> bool:
+def fits(subject: Subject, numbers: Sequence[int], room: Room = PAGE) -> bool:
     """Whether a picture of these wavelengths can be taken in at a glance."""
     return (
-        len(numbers) <= most_levels
+        len(numbers) <= room.levels
         and _request_count(subject, numbers) <= MOST_REQUESTS
         and len(_touched(subject, numbers)) <= MOST_COLUMNS
     )
@@ -137,9 +145,11 @@ def _column(subject: Subject, node: int, wavelengths: Sequence[int] = ()) -> Col
     return Column(str(node), printable(subject.name(node)) if subject.names else None, wavelengths)
 
 
-def _detail(subject: Subject, numbers: Sequence[int], missing: Sequence[Request]) -> Sheet:
+def _detail(
+    subject: Subject, numbers: Sequence[int], missing: Sequence[Request], room: Room
+) -> Sheet:
     touched = _touched(subject, numbers).union(*missing)
-    every_node = subject.nodes <= MOST_COLUMNS
+    every_node = subject.nodes <= room.nodes
     nodes = sorted(touched.union(range(subject.nodes) if every_node else (0, subject.nodes - 1)))
     column = {node: index for index, node in enumerate(nodes)}
     levels = [wavelength_level(subject, number, column) for number in numbers]
@@ -150,7 +160,7 @@ def _detail(subject: Subject, numbers: Sequence[int], missing: Sequence[Request]
         whole = counted(len(subject.wavelengths), "wavelength")
         notes.append(f"Drawn and added up: {len(numbers)} of {whole}.")
     if len(nodes) < subject.nodes:
-        notes.append("Nodes with no ADM on a wavelength drawn are left out.")
+        notes.append("Inner nodes with no ADM on a wavelength drawn are left out.")
     equipment = subject.wavelengths_by_node(numbers)
     return Sheet(
         subject,

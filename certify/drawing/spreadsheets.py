@@ -16,12 +16,12 @@ def equipment(subject: Subject) -> list[Sequence[int]]:
 
 
 def assignment(subject: Subject) -> list[tuple[int, int, int, int]]:
-    """Source, target, wavelength and units, in order."""
-    return sorted(
+    """Source, target, wavelength and units, by wavelength: `certify import` keeps that order."""
+    return [
         (request[0], request[1], number, units(request))
         for number, wavelength in enumerate(subject.wavelengths)
         for request in summed(wavelength)
-    )
+    ]
 
 
 def listed(wavelengths: Iterable[int]) -> str:

@@ -8,9 +8,8 @@ from rich.cells import cell_len, chop_cells, set_cell_size
 from certify.drawing import palette
 from certify.drawing.level_figure import TIMES, units_label
 from certify.drawing.levels import Level, Span
-from certify.drawing.sheet import Sheet, numeral, shortened
+from certify.drawing.sheet import Room, Sheet, numeral, shortened
 
-MOST_LEVELS = 40
 NARROWEST = 20
 WIDEST_PITCH = 8
 FAULT_STYLE = f"bold {palette.FAULT}"
@@ -34,6 +33,11 @@ class Row:
 
     def centre(self, left: int, right: int, text: str) -> None:
         self.write((left + right + 2 - len(text)) // 2, text)
+
+
+def terminal_room(width: int) -> Room:
+    """A few screens of levels, and about four cells to a node."""
+    return Room(levels=40, nodes=(width - 8) // 4)
 
 
 def terminal_lines(sheet: Sheet, width: int, encoding: str) -> list[Line]:

@@ -5,12 +5,12 @@ from dataclasses import dataclass
 
 from certify.drawing.figure import figure
 from certify.drawing.latex import latex, typesettable
-from certify.drawing.shapes import SLANT, Block, Box, Dot, Group, Point, Shape, Stroke, Text
+from certify.drawing.shapes import SLANT, Box, Dot, Group, Point, Shape, Stroke, Text
 from certify.drawing.sheet import Sheet
 
 POINTS_PER_PIXEL = 0.75
-TEXT_BLOCK = (345, 540)
-"""The width and height, in points, that fit the text of a page of the class `article`."""
+TEXT_BLOCK = (344, 490)
+"""The width and height, in points, that leave room for a caption in the class `article`."""
 ANCHORS = {"start": "base west", "middle": "base", "end": "base east"}
 HALF_DIGIT = 0.33
 
@@ -35,7 +35,7 @@ def tikz_document(sheet: Sheet) -> str:
 
 
 def _picture(sheet: Sheet) -> tuple[str, Point]:
-    whole: Block = figure(sheet, captioned=bool(sheet.subject.faults), spell=typesettable)
+    whole = figure(sheet, captioned=bool(sheet.subject.faults), spell=typesettable)
     scale = min(POINTS_PER_PIXEL, TEXT_BLOCK[0] / whole.width, TEXT_BLOCK[1] / whole.height)
     pen = _Pen(scale)
     lines = [
