@@ -34,6 +34,7 @@ def ratio2_grooming(
 def exact_grooming(instance: Instance, limits: Limits = DEFAULT_LIMITS) -> Grooming | None:
     """An optimal grooming with its lower bound, or None if no construction applies."""
     if instance.demand_count == 0:
+        require_within(instance, limits)
         return Grooming(instance, (), quick_bound(instance), {"construction": "no requests"})
     if instance.is_all_to_all and instance.topology != "ring":
         if instance.ratio == 1:

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 from itertools import accumulate
 
+from certify.bounds.terms import ceil_div
 from certify.checker import Limits
 from certify.grooming.errors import UndecidedError
 from certify.grooming.instance import Demand, Instance
@@ -13,10 +14,6 @@ from certify.grooming.instance import Demand, Instance
 REQUEST_BYTES = len("[,],")
 ADM_BYTES = len(",1,")
 WAVELENGTH_BYTES = len('{"requests":[],"adms":[],"loads":[]},\n') - len(",,,1,")
-
-
-def _ceil(units: int, ratio: int) -> int:
-    return -(-units // ratio)
 
 
 def directions(instance: Instance) -> tuple[list[Demand], list[Demand]]:
@@ -37,11 +34,11 @@ def _peak_load(demands: list[Demand]) -> int:
 def wavelength_bound(instance: Instance) -> int:
     """Proposition 2.1: the heaviest load over the ratio, rounded up, for each direction."""
     if instance.topology == "ring":
-        return _ceil(instance.unit_count, instance.ratio)
+        return ceil_div(instance.unit_count, instance.ratio)
     if instance.requests is None:
         ways = 2 if instance.topology == "two-way-path" else 1
-        return ways * _ceil(instance.nodes**2 // 4, instance.ratio)
-    return sum(_ceil(_peak_load(demands), instance.ratio) for demands in directions(instance))
+        return ways * ceil_div(instance.nodes**2 // 4, instance.ratio)
+    return sum(ceil_div(_peak_load(demands), instance.ratio) for demands in directions(instance))
 
 
 def _size_terms(instance: Instance) -> Iterator[int]:
@@ -50,12 +47,12 @@ def _size_terms(instance: Instance) -> Iterator[int]:
     yield WAVELENGTH_BYTES * wavelength_bound(instance)
     if instance.requests is not None:
         for u, v, k in instance.demands():
-            yield _ceil(k, ratio) * (REQUEST_BYTES + len(f"{u}{v}"))
+            yield ceil_div(k, ratio) * (REQUEST_BYTES + len(f"{u}{v}"))
         return
     yield REQUEST_BYTES * instance.pair_count
     ways = 2 if instance.topology == "two-way-path" else 1
     for node in range(nodes):
-        digits, adms = len(str(node)), _ceil(max(node, nodes - 1 - node), ratio)
+        digits, adms = len(str(node)), ceil_div(max(node, nodes - 1 - node), ratio)
         yield ways * ((nodes - 1) * digits + adms * (digits + ADM_BYTES))
 
 

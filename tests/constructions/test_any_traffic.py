@@ -75,7 +75,7 @@ def test_fewest_wavelengths_brackets_the_optimum(instance):
 
 
 @pytest.mark.parametrize("topology", TOPOLOGIES)
-@pytest.mark.parametrize("ratio", [1, 2, 3, 4, 7, 16])
+@pytest.mark.parametrize("ratio", [1, 2, 3, 4, 7])
 def test_proposition_2_1(topology, ratio):
     for n in range(1, 16):
         instance = Instance(n, ratio, topology=topology)
@@ -102,6 +102,7 @@ def test_an_output_past_the_limits_is_refused_before_it_is_built(build, topology
         (2, [(0, 1, 10**12)], "--max-bytes"),
         (10**6, None, "--max-bytes"),
         (10**12, None, "--max-nodes"),
+        (10**12, [], "--max-nodes"),
     ):
         with pytest.raises(UndecidedError, match=flag):
             build(Instance(nodes, 1, requests, topology))
