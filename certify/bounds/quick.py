@@ -94,7 +94,8 @@ def one_price_steps(instance: Instance) -> int:
     for part in range(1, min(most, instance.nodes - 1) + 1):
         for total in range(part, most + 1):
             partitions[total] += partitions[total - part]
-    return instance.nodes * sum(partitions) * (30 + 2 * most**2)
+    by_partitions = instance.nodes * sum(partitions) * (30 + 2 * most**2)
+    return min(by_partitions, 300 << min(instance.nodes, 64))
 
 
 def _busiest_link(instance: Instance, profile: Profile) -> Term:

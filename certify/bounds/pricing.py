@@ -1,0 +1,86 @@
+"""What the linear program and its pricers say to each other: prices one way, columns the other."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Any, NamedTuple, Protocol
+
+import numpy as np
+from numpy.typing import NDArray
+
+from certify.bounds.terms import Term
+from certify.grooming.grooming import Bound
+
+Ints = NDArray[np.int64]
+KINDS = ("ends", "starts", "degree", "load", "adm")
+ADM = KINDS.index("adm")
+
+
+class Columns(NamedTuple):
+    """Some wavelengths. `units[b, i]` is what b carries of the traffic that has price i, and
+    `counts[b, kind, x]` its units of that kind at node x (for `adm`, 0 or 1)."""
+
+    units: Ints
+    counts: Ints
+
+    @property
+    def adms(self) -> Ints:
+        return np.asarray(self.counts[:, ADM].sum(axis=1))
+
+    def pick(self, which: Any) -> "Columns":
+        return Columns(self.units[which], self.counts[which])
+
+    def join(self, other: "Columns") -> "Columns":
+        return Columns(np.vstack([self.units, other.units]), np.vstack([self.counts, other.counts]))
+
+    def values(self, terms: Sequence[Term]) -> Ints:
+        """`[b, j]` is term j of wavelength b."""
+        kinds = np.array([KINDS.index(term.of) for term in terms], np.int64)
+        nodes = np.array([term.at[0] for term in terms], np.int64)
+        divisors = np.array([term.divisor for term in terms], np.int64)
+        values: Ints = -(-self.counts[:, kinds, nodes] // divisors)
+        for j, term in enumerate(terms):
+            if len(term.at) > 1:
+                values[:, j] = self.counts[:, ADM, term.at].max(axis=1)
+        return values
+
+
+@dataclass(frozen=True)
+class Prices:
+    """Prices in integers, so that pricing is exact: the true ones are these over `adm`."""
+
+    traffic: Ints
+    terms: Mapping[Term, int]
+    adm: int
+
+    def worth(self, columns: Columns) -> Ints:
+        z = np.array(list(self.terms.values()), np.int64)
+        return columns.units @ self.traffic + columns.values(list(self.terms)) @ z
+
+    def spelled(self, price: int) -> str:
+        return str(Fraction(int(price), self.adm))
+
+    def terms_evidence(self) -> list[dict[str, Any]]:
+        return [{**term.evidence(), "price": self.spelled(z)} for term, z in self.terms.items()]
+
+
+class Pricer(Protocol):
+    """One way of going over all wavelengths, matched to one rule of the checker."""
+
+    traffic: list[int]
+    """The units of the instance that take each price."""
+
+    terms: list[Term]
+    """The terms that the rule can make use of."""
+
+    splits: bool
+    """Whether the rule is worth using within cases."""
+
+    def promising(self, prices: Prices, near: Columns) -> Columns:
+        """Wavelengths likely to be worth more than their ADMs; `near` are the LP's own."""
+
+    def repair(self, prices: Prices) -> tuple[Prices, Columns] | None:
+        """The prices with the ADM made dear enough for the premise, and what forced that."""
+
+    def evidence(self, prices: Prices) -> tuple[Bound, int] | None:
+        """The evidence for repaired prices, and about how many steps the checker will take."""
