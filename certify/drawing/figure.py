@@ -1,12 +1,14 @@
 """A sheet as a figure: nodes along the top, the levels in panels, totals and words beneath."""
 
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
+from functools import partial
 
 from certify.drawing import palette
-from certify.drawing.level_figure import LABEL, SMALL, Grid, level_block, units_label
+from certify.drawing.labels import filled, numeral, shortened, units_label
+from certify.drawing.level_figure import LABEL, SMALL, Grid, level_block
 from certify.drawing.shapes import SLANT, Block, Box, Group, Shape, Text, line, stacked, text_width
-from certify.drawing.sheet import Sheet, numeral, shortened
+from certify.drawing.sheet import Sheet
 from certify.grooming.text import printable
 
 MARGIN = 12
@@ -51,7 +53,7 @@ def _grid(sheet: Sheet, names: Sequence[str]) -> Grid:
         22,
         *(text_width(numeral(total), SMALL) + 6 for row in totals for total in row),
         *(
-            text_width(units_label(span), SMALL) + 26 + 14 * arrows
+            text_width(units_label(span.units), SMALL) + 26 + 14 * arrows
             for span in spans
             if span.units != 1
         ),
@@ -62,7 +64,7 @@ def _grid(sheet: Sheet, names: Sequence[str]) -> Grid:
         pitch = max(pitch, widest)
     label_edge = max(46, 30 + text_width(str(len(sheet.subject.wavelengths)), SMALL))
     first = label_edge + max(20, pitch / 2 if widest <= pitch else 0)
-    closed = max(map(len, sheet.link_loads.values())) == count
+    closed = max(map(len, sheet.link_loads.values())) == count and not sheet.in_runs
     width = first + (count - 1) * pitch + (pitch if closed else max(12, first - label_edge))
     few = len(sheet.levels) <= 12
     lane_height = 11 if sheet.has_units else 9 if arrows or few else 7
@@ -134,7 +136,7 @@ def _totals(sheet: Sheet, grid: Grid) -> Block:
     peak = max((load for loads in sheet.link_loads.values() for load in loads), default=0)
     rows = [_bars("ADMs", sheet.adm_counts, max(sheet.adm_counts), tallest, grid, on_links=False)]
     for way, loads in sheet.link_loads.items():
-        rows.append(_bars(way, loads, peak, tallest, grid, on_links=True))
+        rows.append(_bars(way, loads, peak, tallest, grid, on_links=not sheet.in_runs))
     return stacked([*rows, Block([], 0, 6)])
 
 
@@ -154,20 +156,9 @@ def _bars(
 
 
 def _paragraph(text: str, width: float, size: float, colour: str, bold: bool = False) -> Block:
-    leading = size + 4
+    leading, measure = size + 4, partial(text_width, size=size * (1.1 if bold else 1))
     lines = [
         Text((0, (index + 0.5) * leading), words, size, colour, "start", bold)
-        for index, words in enumerate(_wrapped(text, width / size / (1.1 if bold else 1)))
+        for index, words in enumerate(filled(text.split(), width, measure))
     ]
     return Block(lines, width, len(lines) * leading)
-
-
-def _wrapped(text: str, ems: float) -> Iterator[str]:
-    current = ""
-    for word in text.split():
-        word = shortened(word, int(ems))
-        if current and text_width(f"{current} {word}", 1) > ems:
-            yield current
-            current = ""
-        current = f"{current} {word}".lstrip()
-    yield current

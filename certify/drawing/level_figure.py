@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from certify.drawing import palette
+from certify.drawing.labels import numeral, units_label
 from certify.drawing.levels import Level, Span
 from certify.drawing.shapes import (
     Block,
@@ -17,12 +18,11 @@ from certify.drawing.shapes import (
     line,
     text_width,
 )
-from certify.drawing.sheet import Sheet, numeral
+from certify.drawing.sheet import Sheet
 from certify.grooming.text import counted, printable
 
 LABEL = 12
 SMALL = 9
-TIMES = "\N{MULTIPLICATION SIGN}"
 
 
 @dataclass(frozen=True)
@@ -42,10 +42,6 @@ class Grid:
 
     def middle(self, left: int, right: int) -> float:
         return self.x((left + right) / 2)
-
-
-def units_label(span: Span) -> str:
-    return "" if span.units == 1 else f"{TIMES}{numeral(span.units)}"
 
 
 def level_block(
@@ -135,7 +131,7 @@ def _request(
     width = 1.3 if span.units == 1 and not span.faulty else 2.2
     yield Stroke((left, y), steps, colour, width, dashed=span.faulty)
     # Halfway along a link, a label is clear of the other bridges' legs.
-    middle, label = grid.x((span.left + span.right - 1) // 2 + 0.5), units_label(span)
+    middle, label = grid.x((span.left + span.right - 1) // 2 + 0.5), units_label(span.units)
     if label:
         yield from _tag((middle, top), label, colour, paper)
     if sheet.subject.topology == "two-way-path" or span.leftwards:

@@ -2,9 +2,9 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from decimal import Decimal
 from functools import cached_property
 
+from certify.drawing.labels import numeral
 from certify.drawing.levels import Level, missing_level, wavelength_level
 from certify.drawing.subject import Subject
 from certify.grooming.errors import InputError
@@ -15,7 +15,6 @@ MOST_COLUMNS = 48
 MOST_REQUESTS = 1000
 MOST_PICKED_REQUESTS = 3000
 MOST_RUNS = 25
-LONGEST_NAME = 44
 
 
 @dataclass(frozen=True)
@@ -58,22 +57,13 @@ class Sheet:
     def drawn(self) -> list[int]:
         return [level.number for level in self.levels if level.number is not None]
 
+    @property
+    def in_runs(self) -> bool:
+        return not self.levels and len(self.columns) < self.subject.nodes
+
     @cached_property
     def has_units(self) -> bool:
         return any(span.units != 1 for level in self.levels for span in level.spans)
-
-
-def numeral(number: int) -> str:
-    """The number, rounded if it is too long for a label."""
-    return str(number) if abs(number) < 10**7 else f"{Decimal(number):.2e}".replace("+", "")
-
-
-def shortened(name: str, most: int = LONGEST_NAME) -> str:
-    """Long names often differ only at one end, so it is the middle that goes."""
-    if len(name) <= most:
-        return name
-    tail = (most - 1) // 3
-    return f"{name[: most - 1 - tail]}…{name[len(name) - tail :]}"
 
 
 def sheet_of(subject: Subject, picked: Sequence[int] | None = None, room: Room = PAGE) -> Sheet:

@@ -1,14 +1,14 @@
 """A sheet as lines of text, folded like a musical score where the terminal is too narrow."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 
 from rich.cells import cell_len, chop_cells, set_cell_size
 
 from certify.drawing import palette
-from certify.drawing.level_figure import TIMES, units_label
+from certify.drawing.labels import TIMES, filled, numeral, shortened, units_label
 from certify.drawing.levels import Level, Span
-from certify.drawing.sheet import Room, Sheet, numeral, shortened
+from certify.drawing.sheet import Room, Sheet
 
 NARROWEST = 20
 WIDEST_PITCH = 8
@@ -45,7 +45,7 @@ def terminal_lines(sheet: Sheet, width: int, encoding: str) -> list[Line]:
     width = max(width, NARROWEST)
     lines = list(_levels(sheet, width) if sheet.levels else _summary(sheet, width))
     words = [_key(sheet), *sheet.notes] if sheet.levels else sheet.notes
-    lines += ((part, None) for note in words for part in _filled(note.split(), width))
+    lines += ((part, None) for note in words for part in filled(note.split(), width, cell_len))
     if not all(chr(code).encode(encoding, "ignore") for code in PLAIN):
         lines = [(text.translate(PLAIN), style) for text, style in lines]
     return [(text.rstrip(), style) for text, style in lines]
@@ -62,20 +62,10 @@ def _key(sheet: Sheet) -> str:
     return ", ".join(parts)
 
 
-def _filled(words: Sequence[str], width: int) -> Iterator[str]:
-    current = ""
-    for word in (piece for whole in words for piece in chop_cells(whole, width)):
-        if current and cell_len(current) + 1 + cell_len(word) > width:
-            yield current
-            current = ""
-        current = f"{current} {word}" if current else word
-    yield current
-
-
 def _span_label(sheet: Sheet, span: Span) -> str:
     if span.leftwards:
-        return f"←{units_label(span)}"
-    return units_label(span) + "→" * (sheet.subject.topology == "two-way-path")
+        return f"←{units_label(span.units)}"
+    return units_label(span.units) + "→" * (sheet.subject.topology == "two-way-path")
 
 
 def _least_pitch(sheet: Sheet) -> int:
@@ -125,7 +115,7 @@ def _levels(sheet: Sheet, width: int) -> Iterator[Line]:
         yield "", None
     if longest >= pitch:
         key = [f"{column.number}={column.name} " for column in sheet.columns if column.name]
-        yield from ((part, None) for part in _filled(key, width))
+        yield from ((part, None) for part in filled(key, width, cell_len))
 
 
 def _level_label(level: Level) -> str:

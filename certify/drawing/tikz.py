@@ -7,7 +7,9 @@ from certify.drawing.figure import figure
 from certify.drawing.latex import latex, typesettable
 from certify.drawing.shapes import SLANT, Box, Dot, Group, Point, Shape, Stroke, Text
 from certify.drawing.sheet import Sheet
+from certify.grooming.errors import InputError
 
+MOST_COMMANDS = 12_000
 POINTS_PER_PIXEL = 0.75
 TEXT_BLOCK = (344, 490)
 """The width and height, in points, that leave room for a caption in the class `article`."""
@@ -39,12 +41,14 @@ def _picture(sheet: Sheet) -> tuple[str, Point]:
     scale = min(POINTS_PER_PIXEL, TEXT_BLOCK[0] / whole.width, TEXT_BLOCK[1] / whole.height)
     pen = _Pen(scale)
     lines = [
-        f"% {typesettable(sheet.subject.heading[0]).encode('ascii', 'replace').decode()}",
+        f"% {sheet.subject.heading[0]}",
         r"\begin{tikzpicture}[x=1pt, y=-1pt, line cap=round, line join=round,",
         r"  every node/.style={inner sep=0pt, outer sep=0pt, font=\fontsize{10}{12}\selectfont}]",
         rf"\useasboundingbox (0,0) rectangle {pen.at((whole.width, whole.height))};",
     ]
     commands = list(pen.commands(Group(whole.shapes)))
+    if len(commands) > MOST_COMMANDS:
+        raise InputError("this picture would not fit in TeX's memory: pick fewer wavelengths")
     used = sorted({shape.colour for shape in _leaves(Group(whole.shapes))})
     lines += (rf"\definecolor{{{_colour(c)}}}{{HTML}}{{{c[1:].upper()}}}" for c in used)
     lines += [*commands, "\\end{tikzpicture}%\n"]

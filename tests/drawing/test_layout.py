@@ -9,8 +9,9 @@ from hypothesis import strategies as st
 
 from certify.checker import check_bytes
 from certify.drawing import palette
+from certify.drawing.labels import filled, numeral, shortened
 from certify.drawing.levels import lanes
-from certify.drawing.sheet import numeral, sheet_of, shortened
+from certify.drawing.sheet import sheet_of
 from certify.drawing.subject import certificate_subject
 
 
@@ -100,6 +101,7 @@ def test_long_labels_are_cut_to_size():
     ]
     assert shortened("abcdefghijklmnop", 10) == "abcdef…nop"
     assert shortened("abcdefghij", 10) == "abcdefghij"
+    assert [*filled(["a", "bc", "defghi", "j"], 4, len)] == ["a bc", "defg", "hi j"]
 
 
 def luminance(colour):

@@ -39,6 +39,14 @@ def test_the_picture_fits_the_page_of_a_paper(certify, case, tmp_path, compiled)
     assert "picture.tikz" in compiled("paper.tex")
 
 
+def test_a_picture_too_large_for_tex_is_refused(certify, tmp_path):
+    certify("construct", 77, "--ratio", 1, "-o", tmp_path / "c.json")
+    result = certify("draw", tmp_path / "c.json", "--wavelengths", "all", "-o", tmp_path / "c.tex")
+    assert result.code == 2
+    assert "TeX's memory" in result.err
+    assert not (tmp_path / "c.tex").exists()
+
+
 def test_every_character_that_is_let_through_has_a_glyph(tmp_path, compiled):
     characters = [*map(chr, range(32, 0x250)), *SYMBOLS, *(f"s{mark}" for mark in ACCENTS)]
     (tmp_path / "all.tex").write_text(
