@@ -72,9 +72,9 @@ def instance_from_file(
     `fallback` is a certificate's instance. It supplies a ratio or a topology that neither the
     user nor the file gives, and the idle nodes of a list of integers; never the nodes' order.
     """
-    from certify.demands.formats import read_file
+    from certify.demands.formats import reading_of_file
 
-    reading = read_file(path, choices_from(args), args.ratio, args.topology, fallback)
+    reading = reading_of_file(path, choices_from(args), args.ratio, args.topology, fallback)
     for line in reading.notes:
         note(line)
     return reading.instance

@@ -1,8 +1,7 @@
 """Reading users' traffic, from their files and from Python."""
 
 from collections.abc import Callable, Iterable, Sequence
-from decimal import Decimal
-from fractions import Fraction
+from typing import SupportsFloat
 
 from certify.demands.choices import Choices
 from certify.grooming.errors import InputError
@@ -11,7 +10,7 @@ from certify.grooming.instance import Instance, Topology
 
 __all__ = ["instance_of", "read_demands"]
 
-Unit = int | float | str | Decimal | Fraction
+Unit = SupportsFloat | str
 
 
 def read_demands(
@@ -32,12 +31,12 @@ def read_demands(
 
     `note`, for example `print`, is given the lines that say how the file was read.
     """
-    from certify.demands.formats import read_file
+    from certify.demands.formats import reading_of_file
 
     choices = Choices(
         format, _labels(order), _text(unit), _labels(columns), decimal, sheet, encoding
     )
-    reading = read_file(path, choices, ratio, topology)
+    reading = reading_of_file(path, choices, ratio, topology)
     if note is not None:
         for line in reading.notes:
             note(line)

@@ -40,7 +40,10 @@ def located(place: str) -> Iterator[None]:
     try:
         yield
     except CertifyError as error:
-        raise type(error)(f"{place}: {error}") from error
+        # A message may quote the file, and a line of a file can be of any length.
+        message = str(error)
+        message = message if len(message) <= 700 else f"{message[:400]} ... {message[-200:]}"
+        raise type(error)(f"{place}: {message}") from error
 
 
 def content_of(path: FilePath) -> bytes:

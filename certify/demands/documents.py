@@ -19,7 +19,7 @@ INSTANCE_KEYS = {"topology", "nodes", "ratio", "requests"}
 
 
 def is_json(text: str) -> bool:
-    return re.match(r'\s*(?:\{\s*["}]|\[\s*[\[\]{])', text) is not None
+    return re.match(r'\s*(?://.*\s*|/\*.*\s*)?(?:\{\s*["}]|\[\s*[\[\]{])', text) is not None
 
 
 def document_in(text: str, choices: Choices) -> Traffic:
@@ -123,10 +123,10 @@ def graph_traffic(
     choices: Choices,
 ) -> Traffic:
     """A graph's `demands[source][target]` if it has them, as topohub's do, and else its edges."""
-    ids = [text_of(node) for node, _ in nodes]
+    ids = [_id_of(text_of(node)) for node, _ in nodes]
     if len(set(ids)) < len(ids):
         raise InputError("two nodes have the same id")
-    titled = [text_of(fields.get("name", fields.get("label", ""))) for _, fields in nodes]
+    titled = [_name_in(fields) for _, fields in nodes]
     named = all(titled) and len(set(titled)) == len(ids)
     name = dict(zip(ids, map(str, titled if named else ids), strict=True))
     if all(integer_in(node) is not None for node in ids):
@@ -138,12 +138,23 @@ def graph_traffic(
         traffic = Traffic("a graph's demands", list(nested_entries(demands, "demands")))
         traffic.ignored = [counted(len(edges), "link")] if edges else []
     for index, entry in enumerate(traffic.entries):
-        for end in entry[:2]:
+        source, target = _id_of(entry.source), _id_of(entry.target)
+        for end in (source, target):
             if end not in name:
                 raise InputError(f"{entry.place}: no node has the id {quoted(end)}")
-        traffic.entries[index] = Entry(name[entry.source], name[entry.target], *entry[2:])
+        traffic.entries[index] = Entry(name[source], name[target], *entry[2:])
     traffic.nodes, traffic.decimal_mark = [name[node] for node in ids], "."
     return traffic
+
+
+def _name_in(attributes: Mapping[str, Any]) -> str:
+    name = attributes.get("name", attributes.get("label"))
+    return "" if name is None else text_of(name)
+
+
+def _id_of(label: str) -> str:
+    """JSON keys are strings even where the ids are numbers, and 7.0 is the node 7."""
+    return label.removesuffix(".0") if isinstance(label, Plain) else label
 
 
 def nested_entries(demands: object, title: str) -> Iterator[Entry]:

@@ -6,7 +6,7 @@ from certify.demands.decoding import content_of, decoded, located, title_of
 from certify.demands.documents import document_in, is_json
 from certify.demands.instances import Reading, reading_of
 from certify.demands.lists import header_index, list_in
-from certify.demands.matrices import matrix_in
+from certify.demands.matrices import heads_a_matrix, matrix_in
 from certify.demands.sndlib import is_native, is_xml, sndlib_in
 from certify.demands.tables import Table, table_of
 from certify.demands.traffic import Traffic
@@ -16,7 +16,7 @@ from certify.grooming.files import FilePath
 from certify.grooming.instance import Instance, Topology
 
 
-def read_file(
+def reading_of_file(
     path: FilePath,
     choices: Choices,
     ratio: int | None,
@@ -55,9 +55,15 @@ def _textual(text: str, choices: Choices) -> Traffic:
 def _tabular(table: Table, choices: Choices) -> Traffic:
     if choices.format is None and not table.rows:
         raise InputError("it is empty (if it is meant to list no demands, give --format list)")
-    if choices.format == "matrix" or (not choices.format and header_index(table, choices) is None):
+    if choices.format == "matrix" or (choices.format is None and not _is_titled(table, choices)):
         if traffic := matrix_in(table, choices):
             return traffic
         if choices.format == "matrix":
             raise InputError("it is not a matrix: that has a row and a column for each node")
     return list_in(table, choices)
+
+
+def _is_titled(table: Table, choices: Choices) -> bool:
+    """Whether a header makes it a list; a matrix may have nodes called Start and End."""
+    index = header_index(table, choices)
+    return index is not None and not heads_a_matrix(table, index)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from certify.demands.choices import Choices
 from certify.demands.labels import quoted
 from certify.demands.limits import within_limit
-from certify.demands.order import Path, path_of
+from certify.demands.order import NodeOrder, path_of
 from certify.demands.sizes import Size, sizes_of, unit_of
 from certify.demands.traffic import Traffic
 from certify.grooming.errors import InputError
@@ -33,7 +33,7 @@ def reading_of(
     within_limit(len(traffic.entries), "requests")
     sizes = sizes_of(traffic.entries, choices.decimal, traffic.decimal_mark)
     path = path_of(traffic, choices.order, fallback)
-    remarks, ignored = [], list(traffic.ignored)
+    remarks, ignored = [traffic.doubt] if traffic.doubt else [], list(traffic.ignored)
     for what, given, stated in (
         ("ratio", ratio, traffic.ratio),
         ("topology", topology, traffic.topology),
@@ -64,7 +64,7 @@ def reading_of(
 def _totals(
     traffic: Traffic,
     sizes: list[Size],
-    path: Path,
+    path: NodeOrder,
     choices: Choices,
     remarks: list[str],
     ignored: list[str],

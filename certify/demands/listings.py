@@ -22,13 +22,14 @@ LABEL = re.compile(r"([^{}()\[\]:=]{1,40}?)\s*[:=]|(\d+)[.)]\s")
 BLOCK = re.compile(r"([CK]_?\d+\s*)?(\{[^{}()\[\]]*\}|\([^{}()\[\]]*\)|\[[^{}()\[\]]*\])")
 # Between blocks: punctuation, brackets round the whole, and shapes such as "e + K_3".
 JOINS = re.compile(r"(?:[\s+,;.{}()\[\]\u222a]|\\cup\b|\band\b|\be\b|\b[CKP]_?\d+\b)*")
+OPENING = re.compile(r"(?:[CKP]_?\d+|e\b|[\s+])*+[(\[]++[^,()]++,")
 
 
 def is_listing(text: str) -> bool:
     """Whether an early line has braces, or starts with a pair in other brackets."""
     for _, line in numbered_lines(text)[:50]:
         _, blocks = _label_and_blocks(_plain(line))
-        if "{" in blocks or re.match(r"[(\[]+[^,()]+,[^()]+[)\]]", blocks):
+        if "{" in blocks or OPENING.match(blocks):
             return True
     return False
 
@@ -44,7 +45,8 @@ def listing_in(text: str) -> Solution:
         if not solution.wavelengths and _is_title(line, blocks):
             above.append(Row(place, [written]))
             continue
-        name = f"wavelength {label}" if label else unfinished or f"the wavelength on {place}"
+        fresh = label and f"wavelength {label}" not in solution.wavelengths
+        name = unfinished or (f"wavelength {label}" if fresh else f"the wavelength on {place}")
         entries = solution.wavelengths.setdefault(name, [])
         for entry in _requests(blocks, place, solution):
             entries.append(entry)
@@ -72,7 +74,7 @@ def _label_and_blocks(line: str) -> tuple[str | None, str]:
 
 def _is_title(line: str, blocks: str) -> bool:
     """Words, such as "A(P_4, 2) = 7", rather than a wavelength with a slip in it."""
-    return line[0].isalpha() and not re.search(r"[{}]", line) and not re.match(r"[(\[]", blocks)
+    return line[0].isalpha() and not re.search(r"[{}]", line) and not OPENING.match(blocks)
 
 
 def _requests(line: str, place: str, solution: Solution) -> Iterator[Entry]:

@@ -11,6 +11,7 @@ from certify.demands.sizes import is_number
 from certify.demands.tables import SAMPLE_ROWS, TITLE_ROWS, Row, Table, titles, without_margin
 from certify.demands.traffic import Entry, Traffic
 from certify.grooming.errors import InputError
+from certify.grooming.text import counted
 
 DEMAND = {"source": columns.SOURCE, "target": columns.TARGET}
 ASSIGNMENT = {**DEMAND, "wavelength": columns.WAVELENGTH}
@@ -30,7 +31,10 @@ def header_index(table: Table, choices: Choices) -> int | None:
     """Which row titles the two ends, in our words or in those of `--columns`."""
     for index, row in enumerate(table.rows[:TITLE_ROWS]):
         if choices.columns is None and columns.names_both_ends(row.cells):
-            return index
+            # "Source,Sink,3" is a demand if those are nodes.
+            nodes = {likeness(node) for node in choices.order or ()}
+            demand = any(map(is_number, row.cells)) and likeness(row.filled[0]) in nodes
+            return None if demand else index
         if choices.columns is not None and columns.chosen(row.cells, choices.columns):
             return index
     if choices.columns is not None:
@@ -52,14 +56,19 @@ def records_in(table: Table, roles: Roles, choices: Choices) -> Listed:
     start = _first_wide_row(table.rows, choices) if index is None else index
     rows = without_margin(table.rows[start:])
     ignored = table.ignored + titles(table.rows[:start])
+    for row in table.rows[:start]:
+        ends = row.filled[:2]
+        if len(ends) == 2 and all(_is_node(end, rows, choices) for end in ends):
+            raise InputError(f"{row.place} looks like a demand, but the table starts below it")
     if not rows:
         return Listed([], "no rows", ignored)
     if index is None and not _is_header(rows, len(roles), choices):
         width = rows[0].width
         if width - len(roles) not in (0, 1):
             raise InputError(
-                f"{rows[0].place} has {width} cells, and no header says what they are: "
+                f"{rows[0].place} has {counted(width, 'cell')} and no header above it: "
                 f"expected {', '.join(roles)} and perhaps a size"
+                + (", or a matrix with a row for each column" if roles is DEMAND else "")
             )
         places = list(range(width))
         layout = "no header, so " + ", ".join([*roles, "size"][:width])
@@ -84,10 +93,10 @@ def records_in(table: Table, roles: Roles, choices: Choices) -> Listed:
 def _first_wide_row(rows: Sequence[Row], choices: Choices) -> int:
     """Where a table without a known header starts: titles are of another shape than its rows."""
     widths = [len(row.filled) for row in rows[:SAMPLE_ROWS]]
-    usual = max(reversed(widths), key=widths.count, default=0)
+    usual = max(reversed(widths), key=lambda width: (width > 1, widths.count(width)), default=0)
     for index, row in enumerate(rows[:TITLE_ROWS]):
-        first = row.filled[0]
-        if widths[index] == usual or is_number(first) or _is_node(first, rows[index:], choices):
+        known = any(_is_node(end, rows[index:], choices) for end in row.filled[:2])
+        if widths[index] == usual or is_number(row.filled[0]) or known:
             return index
     return 0
 

@@ -1,5 +1,6 @@
 """Tables with a row and a column for each node: whole or one triangle, named or bare."""
 
+import re
 from collections.abc import Sequence
 
 from certify.demands.choices import Choices
@@ -12,15 +13,16 @@ from certify.grooming.errors import InputError
 
 BLANKS = frozenset(("", "-", "\u2013", "\u2014", "."))
 CROSSES = frozenset(("x", "X", "\u00d7", "\\", "*"))
+FAILED_NUMBER = re.compile(r"nan|inf|n/?a|null|#\S+|(?:about|approx\.?|ca\.?|~) ?\d+", re.I)
 
 
 def matrix_in(table: Table, choices: Choices) -> Traffic | None:
     """The matrix in the table, or None if it is not shaped like one."""
     for index, row in enumerate(table.rows[:TITLE_ROWS]):
-        if _heads_a_matrix(without_margin(table.rows[index : index + SAMPLE_ROWS])):
+        if heads_a_matrix(table, index):
             traffic = _named(without_margin(table.rows[index:]), choices)
             break
-        if sum(map(is_number, row.cells)) > 1:
+        if sum(map(is_number, row.cells)) > 1 and _mostly_sizes(row.filled):
             return _bare(table, choices)
     else:
         return _bare(table, choices)
@@ -46,17 +48,18 @@ def _column_labels(header: Row, body: Sequence[Row]) -> list[str]:
     return header.cells[0 if cornerless else 1 : header.width]
 
 
-def _heads_a_matrix(rows: Sequence[Row]) -> bool:
-    """Whether the rows below the first carry its labels, followed by sizes."""
-    header, *body = rows
+def heads_a_matrix(table: Table, index: int) -> bool:
+    """Whether the rows below this one carry its labels, followed by sizes."""
+    header, *body = without_margin(table.rows[index : index + SAMPLE_ROWS])
     if not body:
         return False
-    labels = _column_labels(header, body)
-    if len(labels) < 2 or (is_number(header.cell(0)) and len(labels) < header.width):
+    labels, corner = _column_labels(header, body), header.cell(0)
+    size_in_corner = is_number(corner) or FAILED_NUMBER.fullmatch(corner)
+    if len(labels) < 2 or (size_in_corner and len(labels) < header.width):
         return False
     known = set(map(likeness, filter(None, labels)))
     matched = {likeness(row.cell(0)) for row in body} & known
-    enough = len(matched) >= max(len(body) / 2, 2 if header.cell(0) else 1)
+    enough = len(matched) >= max(len(body) / 2, 2 if corner else 1)
     return enough and _mostly_sizes([cell for row in body[:20] for cell in row.cells[1:]])
 
 
@@ -86,8 +89,7 @@ def _named(rows: Sequence[Row], choices: Choices) -> Traffic:
     nodes = _nodes(sources, targets)
     aligned = _aligned(values, sources, labels, nodes or labels)
     traffic = _traffic(aligned, sources, targets, nodes or list(dict.fromkeys(targets + sources)))
-    # A triangle has no use for its last or first row; a whole matrix without one is cut short.
-    if nodes is None or (sources != targets and not traffic.undirected):
+    if nodes is None or (sources != targets and not _spans(traffic, sources, targets, nodes)):
         traffic.doubt = _disagreement(header, body, sources, targets)
     traffic.ignored += ignored
     return traffic
@@ -110,6 +112,14 @@ def _nodes(sources: list[str], targets: list[str]) -> list[str] | None:
         if sources in parts and targets in parts and len(set(nodes)) == len(nodes):
             return nodes
     return None
+
+
+def _spans(traffic: Traffic, sources: list[str], targets: list[str], nodes: list[str]) -> bool:
+    """Whether only a row and a column are absent that a triangle would leave blank anyway."""
+    rank = {node: k for k, node in enumerate(nodes)}
+    sides = {rank[u] < rank[v] for u, v, _, _ in traffic.entries if u != v}
+    early, late = (sources, targets) if sides == {True} else (targets, sources)
+    return traffic.undirected and early[0] == nodes[0] and late[-1] == nodes[-1]
 
 
 def _disagreement(header: Row, body: Sequence[Row], sources: list[str], targets: list[str]) -> str:
@@ -186,8 +196,11 @@ def _bare(table: Table, choices: Choices) -> Traffic | None:
     square = _square(rows)
     if square is None or (names and len(names) != len(square)):
         return None
-    if names is None and above and len(above[-1].filled) == len(square):
-        names = above.pop().filled if _may_be_names(above[-1]) else None
+    header = above[-1].filled if above and names is None else []
+    if len(header) == len(square) and not any(map(is_number, header)):
+        if choices.format != "matrix" and not _is_hollow(square):
+            return None
+        names = above.pop().filled
     if choices.format != "matrix" and _is_list(square, names is not None):
         return None
     _require_distinct([(name, rows[0].place) for name in names or ()], "row")
@@ -208,8 +221,8 @@ def _has_sizes(row: Row) -> bool:
     )
 
 
-def _may_be_names(row: Row) -> bool:
-    return not any(map(is_number, row.filled))
+def _is_hollow(square: Sequence[Row]) -> bool:
+    return all(_is_void(row.cell(k)) for k, row in enumerate(square))
 
 
 def _square(rows: Sequence[Row]) -> list[Row] | None:
@@ -237,7 +250,7 @@ def _is_list(square: Sequence[Row], named: bool) -> bool:
     """Two or three rows of as many numbers are also a list. Only a zero diagonal leaves doubt."""
     if len(square) > 3:
         return False
-    if not all(_is_void(row.cell(k)) for k, row in enumerate(square)):
+    if not _is_hollow(square):
         return True
     if any(len(row.filled) < len(square) for row in square):
         return not all(square[k].place for k in (0, -1))

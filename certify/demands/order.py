@@ -11,7 +11,7 @@ from certify.grooming.instance import Instance
 from certify.grooming.text import counted
 
 
-class Path:
+class NodeOrder:
     """The nodes in order, found by their exact label or else by the only one like it."""
 
     def __init__(self, labels: Sequence[str], origin: str) -> None:
@@ -44,7 +44,9 @@ class Path:
         return node
 
     def unknown(self, label: str) -> str:
-        return f"the node {quoted(label)} is not in {self.origin} ({self})"
+        garbled = sum(not c.isascii() for c in label) > 1
+        hint = "; if it is garbled, give --encoding" if garbled else ""
+        return f"the node {quoted(label)} is not in {self.origin} ({self}){hint}"
 
     @property
     def names(self) -> Sequence[str] | None:
@@ -69,24 +71,24 @@ def labels_of(instance: Instance) -> list[str]:
     return [instance.name(node) for node in range(instance.nodes)]
 
 
-def path_of(traffic: Traffic, order: Sequence[str] | None, fallback: Instance | None) -> Path:
+def path_of(traffic: Traffic, order: Sequence[str] | None, fallback: Instance | None) -> NodeOrder:
     """By `--order`, else by the file's own order, else by the value of integers."""
     if order is not None:
-        path = Path(order, "--order")
+        path = NodeOrder(order, "--order")
         if traffic.nodes is not None:
             _match_declared(path, traffic)
         return path
     if traffic.doubt:
         raise InputError(f"{traffic.doubt}: mend that, or give the path with --order A,B,...")
     if traffic.nodes is not None:
-        return Path(traffic.nodes, "the file's nodes")
+        return NodeOrder(traffic.nodes, "the file's nodes")
     ends = [(end, entry.place) for entry in traffic.entries for end in entry[:2]]
     return path_by_value(ends, fallback)
 
 
-def _match_declared(path: Path, traffic: Traffic) -> None:
+def _match_declared(path: NodeOrder, traffic: Traffic) -> None:
     """`--order` rearranges the file's nodes, or names them if they are mere positions."""
-    declared = Path(traffic.nodes or (), "the file's nodes")
+    declared = NodeOrder(traffic.nodes or (), "the file's nodes")
     found = [path.find(label) for label in traffic.nodes or ()]
     if traffic.anonymous and None in found and len(found) == len(path.labels):
         for index, (source, target, size, place) in enumerate(traffic.entries):
@@ -104,7 +106,7 @@ def _match_declared(path: Path, traffic: Traffic) -> None:
         raise InputError(f"--order has {len(path.labels)} nodes, but the file has {len(found)}")
 
 
-def path_by_value(ends: Iterable[tuple[str, str]], fallback: Instance | None = None) -> Path:
+def path_by_value(ends: Iterable[tuple[str, str]], fallback: Instance | None = None) -> NodeOrder:
     """Integers in ascending order. Counted from 0 or 1, they bring the idle nodes between them.
 
     A list cannot show idle nodes at its ends, so these come from the fallback, provided that its
@@ -116,6 +118,11 @@ def path_by_value(ends: Iterable[tuple[str, str]], fallback: Instance | None = N
     values = {integer_in(label) for label in places}
     if None in values:
         names = [label for label in places if integer_in(label) is None]
+        if 2 * len(names) < len(places):
+            raise InputError(
+                f"{places[names[0]]}: the node {quoted(names[0])} is no integer, as most are: "
+                "mend it, or give --order with all the nodes"
+            )
         raise InputError(
             f"{places[names[0]]}: names do not say in which order the nodes lie: "
             f"give --order with all of them ({some_of([quoted(name) for name in names])})"
@@ -126,7 +133,7 @@ def path_by_value(ends: Iterable[tuple[str, str]], fallback: Instance | None = N
         known = [value for label in labels if (value := integer_in(label)) is not None]
         ascending = len(known) == len(labels) and known == sorted(set(known))
         if not used or (ascending and set(used) <= set(known)):
-            return Path(labels, "the certificate's nodes")
+            return NodeOrder(labels, "the certificate's nodes")
     if used and used[0] in (0, 1) and used[-1] < LIMITS["nodes"]:
         used = list(range(used[0], used[-1] + 1))
-    return Path([str(value) for value in used], "the order of their numbers")
+    return NodeOrder([str(value) for value in used], "the order of their numbers")

@@ -13,6 +13,7 @@ Size = int | Fraction
 
 LONGEST = 100
 SPACES = " '\u2009\u202f\u2019"
+TYPOGRAPHIC = str.maketrans("\uff0e\uff0c\u2212", ".,-")
 OTHER_MARK = {".": ",", ",": "."}
 EXPONENT = r"(?:[eE][+-]?\d{1,3})?"
 PLAIN = re.compile(rf"[+-]?(?:(?:\d+\.?\d*|\.\d+){EXPONENT}|\d+/[1-9]\d*)")
@@ -37,6 +38,7 @@ def value_of(text: str, mark: str = ".") -> Size | None:
         return int(text)
     if isinstance(text, Plain):
         return Fraction(text) if PLAIN.fullmatch(text) else None
+    text = text.translate(TYPOGRAPHIC)
     if not WRITTEN[mark].fullmatch(text):
         return None
     return Fraction(re.sub(f"[{OTHER_MARK[mark]}{SPACES}]", "", text).replace(mark, "."))

@@ -12,7 +12,7 @@ from certify.demands.labels import integer_in, quoted
 from certify.demands.limits import within_limit
 from certify.demands.listings import is_listing, listing_in
 from certify.demands.lists import ASSIGNMENT, records_in
-from certify.demands.order import Path, labels_of, path_by_value
+from certify.demands.order import NodeOrder, labels_of, path_by_value
 from certify.demands.sizes import sizes_of
 from certify.demands.tables import TITLE_ROWS, Table, table_of
 from certify.demands.traffic import Entry, Solution
@@ -35,7 +35,7 @@ class Carried(NamedTuple):
 class Placed:
     """A solution on a path, and the complaints about entries that are no request on it."""
 
-    path: Path
+    path: NodeOrder
     wavelengths: dict[str, list[Carried]]
     strays: list[str]
 
@@ -75,10 +75,12 @@ def _assignment(table: Table, choices: Choices) -> Solution:
     return solution
 
 
-def _path(entries: Sequence[Entry], order: Sequence[str] | None, wanted: Instance | None) -> Path:
+def _path(
+    entries: Sequence[Entry], order: Sequence[str] | None, wanted: Instance | None
+) -> NodeOrder:
     ends = [(end, entry.place) for entry in entries for end in entry[:2]]
     if wanted is None:
-        return path_by_value(ends) if order is None else Path(order, "--order")
+        return path_by_value(ends) if order is None else NodeOrder(order, "--order")
     labels = labels_of(wanted)
     used = {integer_in(label) for label, _ in ends}
     if wanted.names is None and None in used:
@@ -88,7 +90,7 @@ def _path(entries: Sequence[Entry], order: Sequence[str] | None, wanted: Instanc
         labels = from_one
     elif labels == from_one and 0 in used and wanted.nodes not in used:
         labels = [str(node) for node in range(wanted.nodes)]
-    return Path(labels, "the instance")
+    return NodeOrder(labels, "the instance")
 
 
 def placed(

@@ -5,13 +5,13 @@ import io
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from itertools import islice
 from typing import NamedTuple
 
 from certify.demands.columns import names_both_ends
 from certify.demands.decoding import numbered_lines
 from certify.demands.labels import quoted, tidy
 from certify.demands.limits import within_limit
+from certify.demands.sizes import is_number
 from certify.grooming.cells import unguard
 from certify.grooming.errors import InputError
 from certify.grooming.text import counted
@@ -26,6 +26,9 @@ SEPARATOR_LINE = re.compile(r'"?sep=(.)"?[ ,;\t]*$', re.IGNORECASE | re.MULTILIN
 COMMENT = re.compile(r"#(?:[\s#]|$)")
 RULE = re.compile(r":?[-=]{3,}:?")
 WORD = re.compile(r'"([^"]*)"|(\S+)')
+SPACED_SIZES = re.compile(r"(?=(?:\S+\s+){2})(?:[^,\s]+\s+){0,2}(?:\d+(?:,\d+)?(?:\s+|$))+")
+# A title such as "Traffic from row to column" has both words of a header.
+SENTENCE = re.compile(r"\bfrom (?:\S+ )+to \S", re.IGNORECASE)
 WIDE_GAP = re.compile(r"\s{2,}")
 
 
@@ -78,16 +81,21 @@ def table_of(text: str) -> Table:
     if declared := SEPARATOR_LINE.match(text):
         text = text[declared.end() :]
     lines = numbered_lines(text)
-    sample = [line for _, line in lines[:SAMPLE_ROWS] if not COMMENT.match(line)]
+    # Untrimmed, since a sparse row may be little but its tabs.
+    written = text.split("\n")
+    sample = [
+        written[n - 1].strip(" ") for n, line in lines[:SAMPLE_ROWS] if not COMMENT.match(line)
+    ]
     separator = declared[1] if declared else _separator(sample)
     within_limit(text.count(separator) if separator != " " else _word_count(text), "cells")
-    split = _spaced(lines, sample) if separator == " " else _delimited(text, separator)
+    split = _spaced(lines) if separator == " " else _delimited(text, separator)
     # Locales with a decimal comma do not separate cells by commas.
     table = Table([], "." if separator in ", " else None)
     comments = 0
     for number, cells in split:
         row = Row(f"line {number}", [tidy(unguard(cell)) for cell in cells])
-        if COMMENT.match(row.cell(0)) and not (row.cell(0) == "#" and names_both_ends(row.cells)):
+        numbered = row.cell(0) == "#" and names_both_ends(row.cells)
+        if cells and COMMENT.match(cells[0].lstrip()) and not numbered:
             bare = [cell for cell in (row.cell(0).lstrip("# "), *row.cells[1:]) if cell]
             if not table.rows and names_both_ends(bare):
                 table.rows.append(Row(row.place, bare))
@@ -107,18 +115,27 @@ def _word_count(text: str) -> int:
 def _separator(sample: Sequence[str]) -> str:
     """The separator of the header if there is one, else of most lines, else blanks."""
     unquoted = [re.sub(r'"[^"]*"', "x", line) for line in sample]
-    for line in islice(sample, TITLE_ROWS):
+    if not any("\t" in line.strip() for line in unquoted):
+        unquoted = [line.strip() for line in unquoted]  # Tabs that only indent or trail.
+    for line in sample[:TITLE_ROWS]:
         for separator in SEPARATORS:
             if names_both_ends(line.split(separator)):
                 return separator
     uses = {each: sum(each in line for line in unquoted) for each in SEPARATORS}
-    if all(len(line.split()) > 2 and not re.search(r"\D,|,\D", line) for line in unquoted):
+    with_commas = [line for line in unquoted if "," in line]
+    if all(SPACED_SIZES.fullmatch(line) for line in with_commas):
         uses[","] = 0  # As in "0 1 90,5": these commas are decimal marks.
-    for separator, count in uses.items():
-        widespread = count > len(sample) / 2 or (count > 1 and separator in unquoted[-1])
-        if widespread and count > max(uses.values()) / 2:
-            return separator
-    return " "
+    widespread = [
+        separator
+        for separator, count in uses.items()
+        if count > max(uses.values()) / 2 and (count > len(sample) / 2 or separator in unquoted[-1])
+    ]
+
+    def sizes_set_free(separator: str) -> int:
+        cells = (cell.strip() for line in unquoted[:20] for cell in line.split(separator)[:50])
+        return sum(len(cell) or 1 for cell in cells if not cell or is_number(cell))
+
+    return max(widespread, key=sizes_set_free, default=" ")
 
 
 def _delimited(text: str, separator: str) -> Iterator[tuple[int, list[str]]]:
@@ -138,23 +155,31 @@ def _delimited(text: str, separator: str) -> Iterator[tuple[int, list[str]]]:
         raise InputError(f"line {start}: a quotation mark is never closed")
 
 
-def _spaced(
-    lines: Sequence[tuple[int, str]], sample: Sequence[str]
-) -> Iterator[tuple[int, list[str]]]:
+def _spaced(lines: Sequence[tuple[int, str]]) -> Iterator[tuple[int, list[str]]]:
     """Cells between blanks; between wide gaps if only that lines up names such as Le Mans."""
-    widths = {len(WIDE_GAP.split(line)) for line in sample[1:]}
-    aligned = len(widths) == 1 and min(widths) > 2 and not any('"' in line for line in sample)
+    sample = [line for _, line in lines[:SAMPLE_ROWS] if not COMMENT.match(line)]
+    widths = [len(WIDE_GAP.split(line)) for line in sample]
+    usual = max(widths, key=widths.count, default=0)
+    aligned = usual > 1 and all(map(_has_gaps_between_cells, sample[widths.index(usual) :]))
     for number, line in lines:
         if COMMENT.match(line):
             yield number, ["# " + line.lstrip("# ")] if _is_prose(line) else _words(line[1:])
+        elif SENTENCE.search(line[:200]):
+            yield number, [line]
         else:
-            yield number, WIDE_GAP.split(line) if aligned else _words(line)
+            cells = WIDE_GAP.split(line)
+            yield number, cells if aligned and len(cells) > 1 else _words(line)
+
+
+def _has_gaps_between_cells(line: str) -> bool:
+    """Whether single blanks occur only inside names, and never between two numbers."""
+    return '"' not in line and WIDE_GAP.search(line) is not None and not re.search(r"\d \d", line)
 
 
 def _is_prose(comment: str) -> bool:
     """Anything but a header behind a hash, as NumPy writes it."""
     words = comment[1:].split()
-    return len(words) > 4 or not names_both_ends(words) or "from" in words[1:]
+    return len(words) > 4 or not names_both_ends(words) or SENTENCE.search(comment) is not None
 
 
 def _words(line: str) -> list[str]:

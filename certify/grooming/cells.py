@@ -3,11 +3,11 @@
 import re
 
 # Blanks do not stop every spreadsheet. An apostrophe is guarded too, so that `unguard` is exact.
-_RISKY = re.compile(r"[\t\r\n']|\s*[=+\-@\uff1d\uff0b\uff0d\uff20]")
+_RISKY = re.compile(r"[\t\r\n']|\s*[=+\-@#\uff1d\uff0b\uff0d\uff20]")
 
 
 def guard(cell: str) -> str:
-    """The cell, behind an apostrophe if a spreadsheet could take it for a formula."""
+    """The cell, behind an apostrophe if a spreadsheet could take it for a formula or #N/A."""
     return f"'{cell}" if _RISKY.match(cell) else cell
 
 

@@ -1,0 +1,71 @@
+"""Small demand files in each format, and a way to read one from memory."""
+
+import json
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from certify.demands import read_demands
+from certify.grooming.certificate import render
+from certify.grooming.grooming import Grooming
+
+NATIVE = """\
+?SNDlib native format; type: network; version: 1.0
+META (
+  unit = MBITPERSEC
+)
+# <node_id> [(<longitude>, <latitude>)]
+NODES (
+  West ( -1.5 2.0 )
+  Mid ( 0.0 2.0 )
+  East
+)
+LINKS (
+  L1 ( West Mid ) 0.00 0.00 0.00 0.00 ( 40.00 1.00 )
+)
+
+DEMANDS (
+  D1 ( West Mid ) 1 5.00 UNLIMITED
+  D2 ( Mid West ) 1 7.50 UNLIMITED
+  D3 ( East West ) 1 1.250 UNLIMITED
+)
+ADMISSIBLE_PATHS (
+  D1 (
+    P1 ( L1 )
+  )
+)
+"""
+XML = """\
+<?xml version="1.0" encoding="UTF-8"?>
+<network xmlns="http://sndlib.zib.de/network" version="1.0">
+<networkStructure>
+<nodes><node id="West"/><node id="Mid"/><node id="East"/></nodes>
+<links><link id="L1"><source>West</source><target>Mid</target></link></links>
+</networkStructure>
+<demands>
+<demand id="1"><source>West</source><target>Mid</target><demandValue> 5.0 </demandValue></demand>
+<demand id="2"><source>Mid</source><target>West</target><demandValue>7.5</demandValue></demand>
+<demand id="3"><source>East</source><target>West</target><demandValue>1.250</demandValue></demand>
+</demands>
+</network>
+"""
+NODE_LINK = json.dumps(
+    {
+        "directed": False,
+        "graph": {"demands": {"0": {"1": 5.0}, "1": {"0": 7.5}, "2": {"0": 1.125}}},
+        "nodes": [{"id": 2, "name": "East"}, {"id": 0, "name": "West"}, {"id": 1, "name": "Mid"}],
+        "edges": [{"source": 0, "target": 1, "dist": 80.5}],
+    }
+)
+CSPLIB = "5 3 12 4 2\r\n1  2 \r\n2 4 \r\n3 14 \r\n"
+
+
+def certificate_of(instance):
+    """A certificate's text with the instance and no wavelengths."""
+    return render(Grooming(instance, [])).decode()
+
+
+def read(content, ratio=None, **flags):
+    with TemporaryDirectory() as folder:
+        path = Path(folder, "demands")
+        path.write_bytes(content.encode() if isinstance(content, str) else content)
+        return read_demands(path, ratio, **flags)
