@@ -26,6 +26,7 @@ SIZE = _set(
     "quantity qty circuits channels requests load rate bitrate flow capacity "
     "kbps mbps gbps kbit mbit gbit debit trafic demande unites"
 )
+MEASURE = _set("unit units unite uom rate bitrate")
 NOT_SIZE = _set("id index no nr distance dist length km cost price latency delay priority year")
 TOTALS = _set("total totals sum grandtotal totaux somme summe gesamt")
 HINT = "give --columns SOURCE,TARGET,SIZE, or SOURCE,TARGET for one unit each"

@@ -85,6 +85,8 @@ def records_in(table: Table, roles: Roles, choices: Choices) -> Listed:
             ignored.append(f"the units on {rows.pop(0).place}")
     if rows and _is_total(rows[-1], places):
         ignored.append(f"the total on {rows.pop().place}")
+    if index is not None and choices.columns is None:
+        _require_one_measure(header, rows, places)
     if len(places) == len(roles):
         layout += "; one unit a row"
     return Listed([_record(row, places, width, roles) for row in rows], layout, ignored)
@@ -135,6 +137,19 @@ def _columns(header: list[str], sample: Sequence[Row], roles: Roles, choices: Ch
     numeric = {k for k in spare if any(is_number(row.cell(k)) for row in sample)}
     size = columns.size_column(header, spare, numeric, hint)
     return places if size is None else [*places, size]
+
+
+def _require_one_measure(header: Row, rows: Sequence[Row], places: Sequence[int]) -> None:
+    """Sizes in Gbps on one row and Mbps on the next cannot be read without their column."""
+    for column in set(columns.titled(header.cells, columns.MEASURE)).difference(places):
+        stated = [row for row in rows if row.cell(column)]
+        for row in stated:
+            first, other = stated[0].cell(column), row.cell(column)
+            if likeness(other) != likeness(first):
+                raise InputError(
+                    f"{row.place}: the sizes change from {quoted(first)} to {quoted(other)}: "
+                    "convert them to one measure, or give --columns to ignore that column"
+                )
 
 
 def _states_units(row: Row, places: Sequence[int]) -> bool:

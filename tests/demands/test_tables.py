@@ -260,6 +260,7 @@ def test_an_ambiguity_names_the_flag_that_settles_it(text, complaint, flags, req
         (MATRIX.replace("0,1,0,4", "0,1,4"), "line 4 has 3 sizes, but the matrix has 4"),
         (MATRIX + "Beja,0,0,0,1", "line 6: the matrix has a second row for 'Beja'"),
         ("NaN,1,2,3\n1,0,3,4\n2,3,0,1\n3,4,1,0", "line 1, column '0': the size 'NaN'"),
+        ("from,to,size,unit\nBeja,Sines,1,Gb\nSines,Beja,9,Mb", "line 3: the sizes change from"),
         ("", "it is empty"),
         (b"\xff\xfe0", "not utf-16"),
         (b"\xd0\xcf\x11\xe0", "save it as .xlsx"),
