@@ -6,13 +6,15 @@ when it meets the bound. Ctrl-C stops it too, and the best grooming so far is wr
 
 import argparse
 import signal
+import time
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from threading import Event, current_thread, main_thread
 
 from certify.cli import options
 from certify.cli.console import note, progress
-from certify.cli.reading import add_reading_flags, instance_from_file
+from certify.cli.reading import add_reading_flags, choices_from, instance_from_file
 from certify.cli.verdicts import deliver
 from certify.grooming.certificate import read_certificate
 from certify.grooming.errors import InputError
@@ -32,7 +34,10 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     traffic = parser.add_mutually_exclusive_group()
     traffic.add_argument("demands", nargs="?", metavar="DEMANDS", help="a file of demands, or -")
     traffic.add_argument(
-        "--nodes", type=options.at_least(1), metavar="N", help="all-to-all traffic on N nodes"
+        "--nodes",
+        type=options.at_least(1),
+        metavar="N",
+        help=f"all-to-all traffic on N nodes, at ratio {DEFAULT_RATIO} unless --ratio is given",
     )
     options.add_ratio(parser)
     options.add_topology(parser)
@@ -70,17 +75,29 @@ def add_workers(parser: argparse.ArgumentParser) -> None:
 
 def _instance(args: argparse.Namespace, start: Grooming | None) -> Instance:
     """What the flags leave open is as in the certificate to start from."""
-    if start is not None:
-        args.ratio = args.ratio or start.instance.ratio
-        args.topology = args.topology or start.instance.topology
+    given = None if start is None else start.instance
     if args.demands is not None:
-        return instance_from_file(args.demands, args)
+        return instance_from_file(args.demands, args, given)
+    for flag, value in vars(choices_from(args)).items():
+        if value is not None:
+            raise InputError(f"--{flag} says how to read a file of demands, and none is given")
+    if given is None:
+        if args.nodes is None:
+            raise InputError("give a file of demands, --nodes or --start")
+        given = Instance(args.nodes, DEFAULT_RATIO)
     if args.nodes is not None:
-        return Instance(args.nodes, args.ratio or DEFAULT_RATIO, None, args.topology or "path")
-    if start is None:
-        raise InputError("give a file of demands, --nodes or --start (see certify solve --help)")
-    given = start.instance
-    return Instance(given.nodes, args.ratio, given.requests, args.topology, given.names)
+        given = Instance(args.nodes, given.ratio, None, given.topology)
+    return replace(given, ratio=args.ratio or given.ratio, topology=args.topology or given.topology)
+
+
+def _seconds_left(args: argparse.Namespace, began: float) -> float | None:
+    """The limit is for the whole command: reading counts, and so does Python's start and exit."""
+    from certify.search.solve import DEFAULT_SECONDS
+
+    if args.work is not None:
+        return None
+    allowed: float = args.seconds or DEFAULT_SECONDS
+    return max(allowed / 2, allowed - (time.monotonic() - began) - min(allowed / 10, 1))
 
 
 @contextmanager
@@ -104,6 +121,7 @@ def _stop_on_interrupt() -> Iterator[Event]:
 
 
 def run(args: argparse.Namespace) -> int:
+    began = time.monotonic()
     from certify.constructions.fewest_wavelengths import wavelength_bound
     from certify.search.solve import solve
 
@@ -116,7 +134,7 @@ def run(args: argparse.Namespace) -> int:
         with progress("searching") as update:
             grooming = solve(
                 instance,
-                seconds=args.seconds,
+                seconds=_seconds_left(args, began),
                 work=args.work,
                 seed=args.seed,
                 workers=args.workers,

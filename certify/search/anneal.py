@@ -15,36 +15,13 @@ from certify.search.layout import NONE, Layout
 from certify.search.moves import advance
 
 STEPS_PER_WORK = 220_000_000
+# About 10 ms, after which the clock, the bound and Ctrl-C are looked at.
 SLICE = 2_000_000
+# Full wavelengths of one demand are not always best left alone, so a few copies may change.
 COPIES = 2
+# These bound the memory of a run, and the shifts of one move.
 ADM_CELLS = 3_000_000
 LONGEST_MOVE = 400
-TUNE = [
-    0.2,
-    0.5,
-    0.05,
-    0.15,
-    0.2,
-    0.6,
-    0.3,
-    3,
-    0.5,
-    0.5,
-    6,
-    0.7,
-    0.2,
-    0.5,
-    0.5,
-    0,
-    0.5,
-    0.5,
-    0.5,
-    0.7,
-]
-
-
-def _table(shape: int | tuple[int, int], record: Any) -> Any:
-    return np.zeros(shape, record)
 
 
 class Annealer:
@@ -79,7 +56,6 @@ class Annealer:
         s.totals["random"] = np.random.SeedSequence(seed).generate_state(1, np.uint64)
         s.totals["adms"] = adm_count(self.aside, ring)
         s.totals["best"] = np.iinfo(np.int64).max
-        s.totals["tune"] = TUNE
         self.best = s.pieces.copy()
         advance(s, fresh, self.best, 0, 0.0, 0)
 
@@ -111,14 +87,14 @@ class Annealer:
 def _empty_layout(fresh: Any, nodes: int, blocks: int, widest: int) -> Layout:
     """Arrays with room for the fresh pieces to spread out."""
     s = Layout(
-        totals=_table(1, layout.TOTALS),
-        adms=_table((blocks, widest), layout.ADM),
-        blocks=_table(blocks, layout.BLOCK),
-        nodes=_table(nodes, layout.NODE),
+        totals=np.zeros(1, layout.TOTALS),
+        adms=np.zeros((blocks, widest), layout.ADM),
+        blocks=np.zeros(blocks, layout.BLOCK),
+        nodes=np.zeros(nodes, layout.NODE),
         roster=np.zeros(4 * len(fresh) + 8 * nodes, np.int64),
-        pieces=_table(2 * len(fresh) + 32, layout.PIECE),
-        loose=_table(LONGEST_MOVE + 1, layout.PIECE),
-        log=_table(LONGEST_MOVE, layout.PIECE),
+        pieces=np.zeros(2 * len(fresh) + 32, layout.PIECE),
+        loose=np.zeros(LONGEST_MOVE + 1, layout.PIECE),
+        log=np.zeros(LONGEST_MOVE, layout.PIECE),
     )
     s.blocks["first"] = NONE
     s.blocks["rank"] = s.blocks["of_rank"] = np.arange(blocks)

@@ -6,7 +6,6 @@ of the path, on the nodes N..2N-1, so the search sees one path.
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
-from itertools import groupby
 from math import isqrt
 
 from certify.grooming.grooming import Wavelength
@@ -55,6 +54,12 @@ def blocks_of(instance: Instance, wavelengths: Iterable[Wavelength]) -> Blocks:
     return blocks
 
 
+def by_direction(blocks: Blocks, nodes: int) -> tuple[Blocks, Blocks]:
+    """The rightward blocks and the leftward ones."""
+    rightward = Counter({block: n for block, n in blocks.items() if block[0][0] < nodes})
+    return rightward, blocks - rightward
+
+
 def adm_count(blocks: Blocks, ring: bool) -> int:
     """The ADMs once each block that ends at a node is joined to one that starts there."""
     starts: Counter[int] = Counter()
@@ -76,24 +81,23 @@ def tiled(instance: Instance, side: int) -> Blocks:
     """
     ratio = instance.ratio
     blocks: Blocks = Counter()
-    tiles: defaultdict[tuple[int, int], list[Demand]] = defaultdict(list)
+    tiles: defaultdict[tuple[bool, int, int], list[Demand]] = defaultdict(list)
     for demand in instance.demands():
         u, v, k = unfolded(demand, instance.nodes)
         if k >= ratio:
             blocks[((u, v, ratio),)] = k // ratio
         if k % ratio:
-            tiles[u // side, v // side].append((u, v, k % ratio))
+            tiles[u < instance.nodes, u // side, v // side].append((u, v, k % ratio))
     for tile in tiles.values():
-        for _, half in groupby(tile, lambda demand: demand[0] < instance.nodes):
-            block: list[Demand] = []
-            room = ratio
-            for demand in half:
-                if demand[2] > room:
-                    blocks[tuple(sorted(block))] += 1
-                    block, room = [], ratio
-                block.append(demand)
-                room -= demand[2]
-            blocks[tuple(sorted(block))] += 1
+        block: list[Demand] = []
+        room = ratio
+        for demand in tile:
+            if demand[2] > room:
+                blocks[tuple(sorted(block))] += 1
+                block, room = [], ratio
+            block.append(demand)
+            room -= demand[2]
+        blocks[tuple(sorted(block))] += 1
     return blocks
 
 

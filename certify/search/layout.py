@@ -19,11 +19,18 @@ NONE = -1
 def kernel(function: Function) -> Function:
     """Compile a function that allocates nothing, and so can do without reference counts."""
     options = {"nogil": True, "error_model": "numpy", "no_cfunc_wrapper": True, "_nrt": False}
-    return cast(Function, numba.njit(cache=True, **options)(function))
+    try:
+        return cast(Function, numba.njit(cache=True, **options)(function))
+    except RuntimeError:
+        # No folder can hold the cache, so every run compiles.
+        return cast(Function, numba.njit(**options)(function))
 
 
 def step(function: Function) -> Function:
-    """Compile a function that only kernels call; it is cached as a part of them."""
+    """Compile a function that only kernels call; it is cached as a part of them.
+
+    Numba dates a cache by the kernel's own file: after editing a step elsewhere, touch that file.
+    """
     options = {"error_model": "numpy", "no_cfunc_wrapper": True, "_nrt": False}
     return cast(Function, numba.njit(no_cpython_wrapper=True, **options)(function))
 
@@ -40,9 +47,10 @@ BLOCK = _record(size="i8", first="i8", units="i8", mask="i8", rank="i8", of_rank
 NODE = _record(start="i8", stop="i8", limit="i8", balance="i8")
 # Units of one demand on one block; `next` links the block's pieces, or the unused ones.
 PIECE = _record(u="i4", v="i4", units="i8", block="i4", next="i4")
+# `loose` and `logged` count the entries in use; `best` is the fewest ADMs seen.
 TOTALS = _record(
-    ratio="i8", ring="?", adms="i8", relief="f8", live="i8", unused="i8", random="u8",
-    loose="i8", logged="i8", steps="i8", best="i8", tune="20f8",
+    ratio="i8", ring="?", adms="i8", live="i8", unused="i8", random="u8",
+    loose="i8", logged="i8", steps="i8", best="i8",
 )  # fmt: skip
 
 
@@ -92,7 +100,6 @@ def _attach(s: Layout, w: int, x: int) -> None:
     t, block, node, i = s.totals[0], s.blocks[w], s.nodes[x], position(s, w, x)
     adm = s.adms[w, i]
     if i < block.size and adm.node == x:
-        t.relief += 1 / (adm.degree + 1) - 1 / adm.degree
         adm.degree += 1
         return
     for j in range(block.size, i, -1):
@@ -104,7 +111,6 @@ def _attach(s: Layout, w: int, x: int) -> None:
     block.size += 1
     block.mask |= 1 << (x & 63)
     t.adms += 1
-    t.relief += 1
 
 
 @step
@@ -113,7 +119,6 @@ def _detach(s: Layout, w: int, x: int) -> None:
     t, block, node, i = s.totals[0], s.blocks[w], s.nodes[x], position(s, w, x)
     adm = s.adms[w, i]
     if adm.degree > 1:
-        t.relief += 1 / (adm.degree - 1) - 1 / adm.degree
         adm.degree -= 1
         return
     node.stop -= 1
@@ -126,7 +131,6 @@ def _detach(s: Layout, w: int, x: int) -> None:
         s.adms[w, j] = s.adms[w, j + (j >= i)]
         block.mask |= 1 << (s.adms[w, j].node & 63)
     t.adms -= 1
-    t.relief -= 1
 
 
 @step

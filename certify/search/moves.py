@@ -1,6 +1,6 @@
 """The annealer's move: lift some pieces, then put each back where it costs least.
 
-What is lifted is a piece, a whole demand, a whole ADM, one side of a block or a whole block. A piece
+What is lifted is a piece, a whole demand, a whole ADM, a side of a block or a whole block. A piece
 may push others off a full block, and they are put back in their turn. A move is undone as soon as
 it costs more than the temperature allows, so the grooming is valid between any two moves.
 """
@@ -12,8 +12,21 @@ import numpy as np
 
 from certify.search.layout import NONE, Layout, kernel, position, shift, step
 
-PIECE, ADM, LEFT, RIGHT, BLOCK, DEMAND = range(6)
-SCAN = 128
+PIECE, ADM, LEFT, RIGHT, BLOCK = range(5)
+# The chances of lifting a piece and a block or its side; otherwise it is an ADM. Then those of
+# taking the piece's whole demand or only a part, of lifting another ADM at the same node, and of
+# pouring everything onto one block. All were tuned on paths and rings at ratios 3 to 64.
+LIFT_PIECE, LIFT_BLOCK = 0.4, 0.04
+LIFT_DEMAND, LIFT_PART, LIFT_MORE, POUR = 0.04, 0.1, 0.06, 0.08
+# A place is scored in ADMs, with noise, and with these penalties for what it leaves to be done.
+NOISE, NEW_BLOCK, PUSH, SPLIT = 0.3, 0.35, 0.55, 0.8
+# The chances of splitting a piece that could push, and of pushing off no more than the excess.
+SPLIT_RATHER, PUSH_PART = 0.1, 0.4
+PUSHES = 2
+# Of the blocks at a node, how many are looked at, and how many that lack the other end are tried.
+SCAN, STRANGERS = 128, 3
+# Copying this many pieces costs about as much as a move.
+CHEAP_COPY = 2000
 
 
 @step
@@ -27,12 +40,6 @@ def _uniform(s: Layout) -> float:
 @step
 def _below(s: Layout, n: int) -> int:
     return int(_uniform(s) * n)
-
-
-@step
-def _energy(s: Layout) -> float:
-    t = s.totals[0]
-    return float(t.adms - t.tune[0] * t.relief)
 
 
 @step
@@ -105,22 +112,27 @@ def _ruin(s: Layout) -> int:
     x = np.int64(s.adms[w, _below(s, s.blocks[w].size)].node)
     y = _partner(s, w, x)
     draw = _uniform(s)
-    what = PIECE if draw < t.tune[1] else ADM
-    if draw > 1 - t.tune[2]:
+    what = PIECE if draw < LIFT_PIECE else ADM
+    if draw > 1 - LIFT_BLOCK:
         what = BLOCK if t.ring else LEFT + _below(s, 3)
     _lift(s, w, what, x, y)
-    if what == PIECE:
-        if s.loose[0].units > 1 and _uniform(s) < t.tune[12]:
-            part = 1 + _below(s, s.loose[0].units - 1)
-            _logged_shift(s, w, min(x, y), max(x, y), part)
-            s.loose[0].units -= part
-    elif _uniform(s) < t.tune[3]:
-        return _block_at(s, x if _uniform(s) < t.tune[13] else y)
-    while _uniform(s) < t.tune[4]:
-        w = _block_at(s, x if _uniform(s) < 0.5 else y)
-        if s.blocks[w].size:
-            z = np.int64(s.adms[w, _below(s, s.blocks[w].size)].node)
-            _lift(s, w, np.int64(ADM), x if _uniform(s) < t.tune[14] else z, y)
+    draw = _uniform(s)
+    if what != PIECE:
+        if draw < POUR:
+            return _block_at(s, y)
+    elif draw < LIFT_DEMAND:
+        node = s.nodes[x]
+        # Downwards, since a block that leaves the roster is replaced by the last.
+        for seat in range(min(node.stop, node.start + SCAN) - 1, node.start - 1, -1):
+            if s.blocks[s.roster[seat]].mask >> (y & 63) & 1:
+                _lift(s, s.roster[seat], what, x, y)
+    elif draw > 1 - LIFT_PART and s.loose[0].units > 1:
+        stays = 1 + _below(s, s.loose[0].units - 1)
+        _logged_shift(s, w, min(x, y), max(x, y), stays)
+        s.loose[0].units -= stays
+    while _uniform(s) < LIFT_MORE:
+        w = _block_at(s, x)
+        _lift(s, w, np.int64(ADM), x, y)
     return NONE
 
 
@@ -149,14 +161,13 @@ def _offer(s: Layout, w: int, u: int, v: int) -> tuple[int, int]:
 def _choose(s: Layout, u: int, v: int, k: int, origin: int, push: bool) -> tuple[int, int]:
     """The block for a loose piece, and how many of its units go there."""
     t = s.totals[0]
-    noise = t.tune[5]
     best, taken = s.blocks[t.live].of_rank, min(k, t.ratio)
-    least = 2.0 - (s.nodes[u].balance > 0) - (s.nodes[v].balance < 0) + noise * _uniform(s)
-    least += t.tune[6] * (taken < k) + t.tune[15]
+    least = 2.0 - (s.nodes[u].balance > 0) - (s.nodes[v].balance < 0) + NOISE * _uniform(s)
+    least += NEW_BLOCK + SPLIT * (taken < k)
     for x, y in ((u, v), (v, u)):
         node = s.nodes[x]
         count = node.stop - node.start
-        seat, strangers = node.start + _below(s, count), t.tune[7]
+        seat, strangers = node.start + _below(s, count), STRANGERS
         t.steps += min(count, SCAN)
         for _ in range(min(count, SCAN)):
             seat = seat + 1 if seat + 1 < node.stop else node.start
@@ -166,17 +177,17 @@ def _choose(s: Layout, u: int, v: int, k: int, origin: int, push: bool) -> tuple
             if s.blocks[w].mask >> (y & 63) & 1:
                 if x == v:
                     continue
-            elif strangers > 0 and least > t.tune[16]:
+            elif strangers > 0:
                 strangers -= 1
             else:
                 continue
             added, room = _offer(s, w, u, v)
-            score, units = added + noise * _uniform(s), k
+            score, units = added + NOISE * _uniform(s), k
             if room < k:
-                if room > 0 and not (push and _uniform(s) < t.tune[8]):
-                    score, units = score + t.tune[6] + t.tune[17] * (k - room) / k, room
+                if room > 0 and (not push or _uniform(s) < SPLIT_RATHER):
+                    score, units = score + SPLIT * (2 - room / k), room
                 elif push and k <= t.ratio:
-                    score += t.tune[9]
+                    score += PUSH
                 else:
                     continue
             if score < least:
@@ -186,7 +197,10 @@ def _choose(s: Layout, u: int, v: int, k: int, origin: int, push: bool) -> tuple
 
 @step
 def _push_off(s: Layout, w: int, u: int, v: int) -> bool:
-    """If the block is overloaded, loosen a piece that is in the way of (u, v)."""
+    """If the block is overloaded, loosen a piece that is in the way of (u, v).
+
+    The best piece to push clears the overload on its own and frees ADMs.
+    """
     t, block = s.totals[0], s.blocks[w]
     excess, first, last = block.units - t.ratio, NONE, NONE
     if not t.ring:
@@ -206,15 +220,15 @@ def _push_off(s: Layout, w: int, u: int, v: int) -> bool:
         piece = s.pieces[p]
         t.steps += 3
         if t.ring or piece.u <= first < piece.v:
-            score = _uniform(s) + (piece.v > last) + t.tune[18] * (piece.units >= excess)
-            score += t.tune[11] * ((lonely >> (piece.u & 63) & 1) + (lonely >> (piece.v & 63) & 1))
+            score = _uniform(s) + (piece.v > last) + (piece.units >= excess)
+            score += (lonely >> (piece.u & 63) & 1) + (lonely >> (piece.v & 63) & 1)
             score -= 9 * (piece.u == u and piece.v == v)
             if score > most:
                 best, most = p, score
         p = piece.next
     piece = s.pieces[best]
     x, y, k = np.int64(piece.u), np.int64(piece.v), piece.units
-    if k > excess and _uniform(s) < t.tune[19]:
+    if k > excess and _uniform(s) < PUSH_PART:
         k = excess
     _logged_shift(s, w, x, y, -k)
     _loosen(s, x, y, k, w)
@@ -236,9 +250,9 @@ def _has_space(s: Layout, w: int, u: int, v: int) -> bool:
 
 @step
 def _recreate(s: Layout, target: int, ceiling: float) -> bool:
-    """Place the loose pieces, unless the energy passes the ceiling first."""
+    """Place the loose pieces, unless the ADMs pass the ceiling first."""
     t = s.totals[0]
-    lifted, pushes = t.loose if target != NONE else 0, t.tune[10]
+    lifted, pushes = t.loose if target != NONE else 0, PUSHES
     while t.loose:
         lifted = min(lifted, t.loose)
         i = lifted - 1 if lifted else _below(s, t.loose)
@@ -258,7 +272,7 @@ def _recreate(s: Layout, target: int, ceiling: float) -> bool:
         _logged_shift(s, w, u, v, taken)
         while t.logged < len(s.log) and _push_off(s, w, u, v):
             pushes -= 1
-        if t.logged == len(s.log) or (lifted == 0 and _energy(s) > ceiling):
+        if t.logged == len(s.log) or (lifted == 0 and t.adms > ceiling):
             return False
     return True
 
@@ -276,7 +290,7 @@ def advance(s: Layout, fresh: Any, best: Any, steps: int, temperature: float, go
     while True:
         done = t.steps >= steps or t.adms <= goal
         # A large grooming improves at almost every move: copying each would take all the time.
-        if t.adms < t.best and (done or t.steps - saved > len(best) - 2000):
+        if t.adms < t.best and (done or t.steps - saved > len(best) - CHEAP_COPY):
             t.best, saved = t.adms, t.steps
             for p in range(len(best)):
                 best[p] = s.pieces[p]
@@ -284,7 +298,7 @@ def advance(s: Layout, fresh: Any, best: Any, steps: int, temperature: float, go
             return
         t.loose = t.logged = 0
         t.steps += 20
-        ceiling = _energy(s) - temperature * math.log(1 - _uniform(s))
+        ceiling = t.adms - temperature * math.log(1 - _uniform(s))
         if not _recreate(s, _ruin(s), ceiling):
             for i in range(t.logged - 1, -1, -1):
                 entry = s.log[i]

@@ -17,9 +17,11 @@ from certify.search.standing import Standing
 
 FIRST_WORK_PER_PIECE = 2e-5
 GROWTH = 3
-HOT, COLD = 0.17, 0.07
-# A work budget must not depend on the machine, so its rounds always have this many runs.
+HOT, COLD = 0.19, 0.10
+# The runs of a round under a work budget must not depend on the cores. Short of ample work, one
+# long run beats several short ones.
 REPEATABLE_RUNS = 4
+AMPLE_WORK_PER_PIECE = 2e-3
 # Each run has its own copy of the grooming: this bounds the memory on a machine of many cores.
 PIECES_AT_ONCE = 200_000
 
@@ -46,7 +48,7 @@ class Rounds:
             threads = max(1, min(workers(), PIECES_AT_ONCE // self.pieces))
             runs, work = threads, self.work
             if self.repeatable:
-                runs = REPEATABLE_RUNS if budget.work > GROWTH**4 * self._first_work else 1
+                runs = REPEATABLE_RUNS if budget.work > AMPLE_WORK_PER_PIECE * self.pieces else 1
                 if budget.work < GROWTH * runs * work:
                     work = budget.work / runs
             elif budget.seconds_left < GROWTH * work * self.seconds_per_work:
@@ -62,7 +64,3 @@ class Rounds:
             self.work *= GROWTH
             self.number += 1
             rounds -= 1
-
-    @property
-    def _first_work(self) -> float:
-        return FIRST_WORK_PER_PIECE * self.pieces

@@ -3,13 +3,10 @@
 import math
 import os
 import time
-from collections.abc import Callable, Iterator
-from concurrent.futures import ThreadPoolExecutor
-from contextlib import contextmanager
+from collections.abc import Callable
 from dataclasses import replace
 from threading import Event
 
-from certify.bounds.improve import improving_bounds
 from certify.bounds.quick import quick_bound
 from certify.checker import Limits
 from certify.constructions.exact import exact_grooming
@@ -21,13 +18,12 @@ from certify.grooming.extras import require_extra
 from certify.grooming.grooming import Grooming
 from certify.grooming.instance import Instance
 from certify.search.blocks import first_blocks
-from certify.search.standing import Standing, cost
+from certify.search.standing import Standing
 
 DEFAULT_SECONDS = 10.0
 MAX_DEMANDS = 1_000_000
 MAX_FULL_WAVELENGTHS = 1_000_000
 MAX_UNITS = 10**18
-OPENING_ROUNDS = 3
 
 
 def _ignore(_: str) -> None:
@@ -71,41 +67,6 @@ def _require_settings(seconds: float | None, work: float | None, seed: int, work
             raise InputError(f"{name} must be a whole number, at least {least}, not {count!r}")
 
 
-@contextmanager
-def _share(budget: Budget, fraction: float) -> Iterator[Budget]:
-    """A part of what is left of the budget. What it does not use remains for the others."""
-    granted = fraction * budget.work
-    part = Budget(time.monotonic() + fraction * budget.seconds_left, granted, budget.stop)
-    yield part
-    if granted < math.inf:
-        budget.spend(granted - part.work)
-
-
-def _raise_bound(standing: Standing, budget: Budget) -> None:
-    if not budget.exhausted:
-        for bound in improving_bounds(standing.instance, budget, standing.grooming):
-            standing.offer_bound(bound)
-
-
-def _search(standing: Standing, budget: Budget, seed: int, workers: int) -> None:
-    """Anneal briefly, so that the bound has a grooming to aim at, then improve both sides."""
-    from certify.search.rounds import Rounds
-
-    repeatable = budget.work < math.inf
-    rounds = Rounds(standing, seed, repeatable)
-    with _share(budget, 0.1) as part:
-        rounds.play(part, lambda: workers, OPENING_ROUNDS)
-    if repeatable or workers == 1:
-        with _share(budget, 0.5) as part:
-            _raise_bound(standing, part)
-        rounds.play(budget, lambda: workers)
-        return
-    with ThreadPoolExecutor(1) as pool, standing.over.on_error():
-        proving = pool.submit(_raise_bound, standing, replace(budget))
-        rounds.play(budget, lambda: workers if proving.done() else workers - 1)
-        proving.result()
-
-
 def solve(
     instance: Instance,
     *,
@@ -126,10 +87,10 @@ def solve(
     nothing but the arguments, and not on `workers`. It is on neither side worse than `start`.
     `note` hears that the search is being compiled, and `progress` hears each improvement.
     """
-    deadline = time.monotonic()
     workers = core_count() if workers is None else workers
     _require_settings(seconds, work, seed, workers)
-    deadline += (seconds or DEFAULT_SECONDS) if work is None else math.inf
+    allowed = (seconds or DEFAULT_SECONDS) if work is None else math.inf
+    deadline = time.monotonic() + allowed
     if start is not None:
         if not same_problem(start.instance, instance):
             raise InputError("the grooming to start from answers another instance")
@@ -150,10 +111,14 @@ def solve(
         standing.offer_grooming(start)
     if not standing.over.is_set():
         from certify.search.compiling import load_kernels
+        from certify.search.schedule import search
 
         deadline += load_kernels(note)
-        _search(standing, Budget(deadline, work or math.inf, standing.over), seed, workers)
+        # However short the limit, loading must not use all of it.
+        deadline = max(deadline, time.monotonic() + min(allowed / 2, 0.5))
+        search(standing, Budget(deadline, work or math.inf, standing.over), seed, workers)
     best = standing.grooming()
-    meta = {"search": "annealing", "seed": seed} | ({} if work is None else {"work": work})
-    unchanged = start is not None and cost(start) == cost(best)
-    return replace(best, lower_bound=standing.bound, meta=best.meta if unchanged else meta)
+    meta = best.meta
+    if start is None or best.wavelengths is not start.wavelengths:
+        meta = {"search": "annealing", **(meta or {}), "seed": seed}
+    return replace(best, lower_bound=standing.bound, meta=meta)

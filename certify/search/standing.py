@@ -3,11 +3,12 @@
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
+from functools import partial
 from threading import Event, RLock
 
 from certify.grooming.grooming import Bound, Grooming
 from certify.grooming.instance import Instance
-from certify.search.blocks import Blocks, adm_count, blocks_of
+from certify.search.blocks import Blocks, adm_count, blocks_of, by_direction
 from certify.search.merge import wavelengths_of
 
 
@@ -73,8 +74,13 @@ class Standing:
 
     def offer_blocks(self, blocks: Blocks) -> None:
         """A tie is taken too, so that the next run starts from somewhere new."""
-        count = adm_count(blocks, self.ring)
         with self._lock:
+            if self.instance.topology == "two-way-path":
+                # The directions are separate problems: keep the better answer to each.
+                new, old = (by_direction(b, self.instance.nodes) for b in (blocks, self.blocks))
+                count_of = partial(adm_count, ring=False)
+                blocks = min(new[0], old[0], key=count_of) + min(new[1], old[1], key=count_of)
+            count = adm_count(blocks, self.ring)
             if count <= self.adm_count:
                 self.blocks, self.adm_count, self._unmerged = blocks, count, True
                 self._changed()

@@ -1,0 +1,218 @@
+"""How good `certify solve` is: beside CP-SAT, against its own bound, and at scale.
+
+Prints Markdown, and exits 1 if a target is missed. Every count is the checker's. Needs the extra
+`benchmark`, and about 15 minutes of an idle machine.
+"""
+
+import argparse
+import hashlib
+import json
+import os
+import random
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Iterator
+from functools import partial
+from itertools import combinations, count, permutations
+from pathlib import Path
+
+from certify.grooming.certificate import certified
+from certify.grooming.instance import Instance
+from certify.search.compiling import load_kernels
+from certify.search.solve import DEFAULT_SECONDS, core_count, solve
+
+RATIOS = (4, 16)
+GAP, GAP_SECONDS, GAP_NODES = 0.10, 30, 14
+MEMORY = 10**9
+MEAN_UNITS = 4
+
+
+def all_to_all(nodes: int, ratio: int) -> tuple[Instance, str]:
+    return Instance(nodes, ratio), "all-to-all"
+
+
+def random_traffic(nodes: int, topology: str, ratio: int) -> tuple[Instance, str]:
+    """Three pairs in five have a demand, of one to five units."""
+    rng = random.Random(nodes)
+    pairs = [pair for pair in combinations(range(nodes), 2) if rng.random() < 0.6]
+    requests = [(u, v, rng.randint(1, 5)) for u, v in pairs]
+    return Instance(nodes, ratio, requests, topology), f"seed {nodes}"
+
+
+def sndlib(name: str, ratio: int) -> tuple[Instance, str]:
+    """The matrix on a path in the file's order of nodes; of two directions the larger counts.
+
+    The unit is the least of 1, 2, 5, 10, 20, ... at which the mean demand, rounded up, is at most
+    four units: a whole wavelength at ratio 4, and a quarter of one at ratio 16.
+    """
+    import topohub
+
+    network = topohub.get(f"sndlib/{name}")
+    sizes: dict[tuple[int, int], float] = {}
+    for u, row in network["graph"]["demands"].items():
+        for v, size in row.items():
+            if u != v and size > 0:
+                pair = min(u, v), max(u, v)
+                sizes[pair] = max(size, sizes.get(pair, 0))
+    for unit in (digit * 10**power for power in count() for digit in (1, 2, 5)):
+        requests = [(u, v, int(-(-size // unit))) for (u, v), size in sizes.items()]
+        if sum(k for _, _, k in requests) <= MEAN_UNITS * len(requests):
+            break
+    return Instance(len(network["nodes"]), ratio, requests), f"unit {unit}"
+
+
+SUITE = {
+    "all-12": partial(all_to_all, 12),
+    "all-20": partial(all_to_all, 20),
+    "random-14": partial(random_traffic, 14, "path"),
+    "random-ring-12": partial(random_traffic, 12, "ring"),
+    **{name: partial(sndlib, name) for name in ("abilene", "polska", "nobel-us", "nobel-germany")},
+}
+# Nodes, demands, the most units of one, and the topology: 100 nodes have only 4,950 pairs.
+SCALE = {
+    "scale-100": (100, 5_000, 4, "two-way-path"),
+    "scale-1000": (1_000, 50_000, 4, "path"),
+}
+
+
+def _row(*cells: object) -> None:
+    print(f"| {' | '.join(map(str, cells))} |", flush=True)
+
+
+def _head(title: str, *columns: str) -> None:
+    print(f"\n### {title}\n")
+    _row(*columns)
+    _row(*["---"] * len(columns))
+
+
+def _verdict(met: bool) -> str:
+    return "met" if met else "**missed**"
+
+
+def _suite(args: argparse.Namespace) -> Iterator[tuple[tuple[object, ...], Instance]]:
+    for name in args.only or SUITE:
+        for ratio in args.ratio if name not in SCALE else ():
+            instance, how = SUITE.get(name, partial(sndlib, name))(ratio)
+            size = instance.nodes, instance.demand_count, instance.unit_count
+            yield (f"{name} ({how})", *size, ratio), instance
+
+
+def _ours(instance: Instance, seconds: float, workers: int):
+    began = time.monotonic()
+    grooming = solve(instance, seconds=seconds, workers=workers)
+    took = time.monotonic() - began
+    return certified(grooming)[1], took
+
+
+def _cp_sat(instance: Instance, args: argparse.Namespace, scratch: Path) -> dict:
+    script = Path(__file__).with_name("cp_sat.py")
+    fields = json.dumps(vars(instance) | {"requests": list(instance.demands())})
+    settings = [str(args.seconds), str(args.workers)]
+    key = hashlib.sha256(repr((fields, settings, script.read_text())).encode()).hexdigest()
+    answer = (args.cache or scratch) / f"{key[:16]}.json"
+    if not answer.exists():
+        command = [sys.executable, script, *settings, scratch / "cp-sat.json"]
+        run = subprocess.run(command, input=fields.encode(), stdout=subprocess.PIPE, check=True)
+        answer.parent.mkdir(parents=True, exist_ok=True)
+        answer.write_bytes(run.stdout)
+    return json.loads(answer.read_text())
+
+
+def beside_cp_sat(args: argparse.Namespace, scratch: Path) -> Iterator[bool]:
+    """Neither time counts imports, and CP-SAT's does not count building its model."""
+    _head(
+        "Never more ADMs than CP-SAT, in a tenth of its time",
+        *("instance", "nodes", "demands", "units", "ratio"),
+        *("CP-SAT ADMs", "s", "our ADMs", "s", "target"),
+    )
+    for label, instance in _suite(args):
+        theirs = _cp_sat(instance, args, scratch)
+        allowed = theirs["seconds"] / 10
+        # A little less, since a search notices its deadline only between two slices.
+        report, took = _ours(instance, 0.9 * allowed, args.workers)
+        met = took <= allowed and (theirs["adms"] is None or report.adm_count <= theirs["adms"])
+        figures = theirs["adms"] or "none found", f"{theirs['seconds']:.1f}", report.adm_count
+        _row(*label, *figures, f"{took:.2f}", _verdict(met))
+        yield met
+
+
+def certified_gap(args: argparse.Namespace, _: Path) -> Iterator[bool]:
+    _head(
+        f"A certified gap of at most {GAP:.0%} within {GAP_SECONDS} s, up to {GAP_NODES} nodes",
+        *("instance", "nodes", "demands", "units", "ratio"),
+        *("ADMs", "at least", "gap", "s", "target"),
+    )
+    for label, instance in _suite(args):
+        report, took = _ours(instance, GAP_SECONDS - 1, args.workers)
+        gap = (report.adm_count - report.lower_bound) / report.lower_bound
+        met, aimed = gap <= GAP and took <= GAP_SECONDS, instance.nodes <= GAP_NODES
+        figures = report.adm_count, report.lower_bound, f"{gap:.1%}", f"{took:.1f}"
+        _row(*label, *figures, _verdict(met) if aimed else "none")
+        yield met or not aimed
+
+
+def _measured(command: list[object]) -> tuple[dict, float, int]:
+    """What a command prints as JSON, its seconds, and its peak memory in bytes."""
+    began = time.monotonic()
+    with subprocess.Popen(list(map(str, command)), stdout=subprocess.PIPE) as process:
+        output = process.stdout.read()
+        _, status, usage = os.wait4(process.pid, 0)
+    if status:
+        sys.exit(f"{command} failed")
+    peak = usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024)
+    return json.loads(output), time.monotonic() - began, peak
+
+
+def at_scale(args: argparse.Namespace, scratch: Path) -> Iterator[bool]:
+    """The whole command, from reading the file to writing the checked certificate."""
+    _head(
+        f"5,000 demands in {DEFAULT_SECONDS:g} s and 1 GB; ten times as many in 1 GB",
+        *("instance", "nodes", "demands", "ratio", "ADMs", "at least", "s", "peak MB", "target"),
+    )
+    for name, (nodes, demands, most, topology) in SCALE.items():
+        if args.only and name not in args.only:
+            continue
+        rng, pairs = random.Random(nodes), combinations if topology == "path" else permutations
+        chosen = rng.sample(list(pairs(range(nodes), 2)), demands)
+        rows = "".join(f"{u},{v},{rng.randint(1, most)}\n" for u, v in chosen)
+        (scratch / "demands.csv").write_text(f"source,target,units\n{rows}")
+        for ratio in args.ratio:
+            command = [sys.executable, "-m", "certify", "solve", scratch / "demands.csv", "--json"]
+            command += ["--ratio", ratio, "--topology", topology, "--workers", args.workers]
+            result, took, peak = _measured([*command, "-o", scratch / "scale.json"])
+            met = peak <= MEMORY and (took <= DEFAULT_SECONDS or demands > 5_000)
+            figures = result["adm_count"], result["lower_bound"], f"{took:.1f}", peak // 10**6
+            _row(f"{name} ({topology})", nodes, demands, ratio, *figures, _verdict(met))
+            yield met
+
+
+# A child's peak memory starts from its parent's, so the scale runs come while this one is small.
+PARTS = {"scale": at_scale, "adms": beside_cp_sat, "gap": certified_gap}
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--part", nargs="+", choices=PARTS, default=list(PARTS))
+    parser.add_argument(
+        "--only",
+        nargs="+",
+        metavar="NAME",
+        help=f"of {', '.join([*SUITE, *SCALE])}, or any other SNDlib network in topohub",
+    )
+    parser.add_argument("--ratio", nargs="+", type=int, default=RATIOS)
+    parser.add_argument("--seconds", type=float, default=20.0, help="CP-SAT's limit (default 20)")
+    parser.add_argument("--workers", type=int, default=core_count(), help="for both solvers")
+    parser.add_argument("--cache", type=Path, metavar="DIR", help="keep CP-SAT's answers here")
+    args = parser.parse_args()
+    load_kernels(partial(print, file=sys.stderr))
+    print(f"Workers: {args.workers}. CP-SAT's time limit: {args.seconds:g} s.")
+    with tempfile.TemporaryDirectory() as scratch:
+        parts = (part for name, part in PARTS.items() if name in args.part)
+        results = [met for part in parts for met in part(args, Path(scratch))]
+    return 0 if results and all(results) else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())

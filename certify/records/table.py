@@ -1,0 +1,132 @@
+"""What a folder of certificates establishes about all-to-all traffic, cell by cell."""
+
+import csv
+import io
+from collections.abc import Iterable, Sequence
+from dataclasses import asdict, dataclass, fields
+from pathlib import Path
+
+from certify.checker import Report
+from certify.grooming.cells import guard
+from certify.grooming.errors import InputError
+from certify.grooming.instance import TOPOLOGIES, Instance
+from certify.grooming.text import printable
+from certify.obligations.rows.small_cases import TABLE_1
+from certify.records.record import cell_of
+
+PAPER = "Table 1"
+LEGEND = "One number is a verified optimum; a-b is a verified lower bound and the best grooming."
+
+
+@dataclass(frozen=True)
+class Entry:
+    """`file` holds the grooming and `bound_file` the bound; as a rule they are one file."""
+
+    topology: str
+    ratio: int
+    nodes: int
+    lower_bound: int
+    adm_count: int
+    wavelength_count: int
+    optimal: bool
+    paper: int | None
+    file: str
+    bound_file: str
+
+    def __str__(self) -> str:
+        return str(self.adm_count) if self.optimal else f"{self.lower_bound}-{self.adm_count}"
+
+
+@dataclass(frozen=True)
+class Grid:
+    """One topology: a row for each number of nodes, a column for each ratio."""
+
+    title: str
+    header: list[str]
+    rows: list[list[str]]
+
+
+def certificates_in(folder: Path) -> list[Path]:
+    """The JSON files in the folder and below it, but for hidden ones."""
+    if not folder.is_dir():
+        raise InputError(f"{folder} is not a folder")
+    return sorted(
+        path
+        for path in folder.rglob("*.json")
+        if not path.is_dir() and not any(p.startswith(".") for p in path.relative_to(folder).parts)
+    )
+
+
+def _paper(topology: str, ratio: int, nodes: int) -> int | None:
+    return TABLE_1[nodes][0] if (topology, ratio) == ("path", 2) and nodes in TABLE_1 else None
+
+
+def entries(reports: Iterable[tuple[str, Report]]) -> list[Entry]:
+    """An entry for each instance that the accepted certificates answer, whatever their names."""
+    known: dict[Instance, list[tuple[int, int, int, str]]] = {}
+    for file, report in reports:
+        cell = cell_of(report)
+        if cell is not None and report.exit_code() == 0:
+            counts = report.adm_count or 0, report.wavelength_count or 0, -(report.lower_bound or 0)
+            known.setdefault(cell, []).append((*counts, file))
+    table = []
+    for cell in sorted(known, key=lambda c: (TOPOLOGIES.index(c.topology), c.ratio, c.nodes)):
+        ranked = sorted(known[cell])
+        adms, wavelengths, _, file = ranked[0]
+        *_, negated, bound_file = min(ranked, key=lambda counts: counts[2])
+        key, bound = (cell.topology, cell.ratio, cell.nodes), -negated
+        table.append(
+            Entry(*key, bound, adms, wavelengths, bound == adms, _paper(*key), file, bound_file)
+        )
+    return table
+
+
+def grids(table: Sequence[Entry]) -> list[Grid]:
+    """On the path the paper's values stand beside ratio 2, or in its place."""
+    result = []
+    for topology in dict.fromkeys(entry.topology for entry in table):
+        own = [entry for entry in table if entry.topology == topology]
+        columns: dict[tuple[int, str], dict[int, object]] = {}
+        for entry in own:
+            columns.setdefault((entry.ratio, f"C={entry.ratio}"), {})[entry.nodes] = entry
+        if topology == "path":
+            columns[2, f"{PAPER} (C=2)"] = {n: adms for n, (adms, _) in TABLE_1.items()}
+        order = sorted(columns)
+        rows = [
+            [str(n), *(str(columns[key].get(n, "")) for key in order)]
+            for n in sorted({entry.nodes for entry in own})
+        ]
+        header = ["N", *(title for _, title in order)]
+        result.append(Grid(f"ADMs for all-to-all traffic on the {topology}", header, rows))
+    return result
+
+
+def as_markdown(table: Sequence[Entry]) -> str:
+    lines = []
+    for grid in grids(table):
+        rows = [grid.header, ["--:"] * len(grid.header), *grid.rows]
+        lines += [f"**{grid.title}**", "", *(f"| {' | '.join(row)} |" for row in rows), ""]
+    return "\n".join([*lines, LEGEND, ""])
+
+
+def as_latex(table: Sequence[Entry]) -> str:
+    """A `tabular` for each topology, which needs no package."""
+    lines = [f"% {LEGEND}"]
+    for grid in grids(table):
+        header, *rows = (
+            " & ".join(row).replace("-", "--") + r" \\" for row in (grid.header, *grid.rows)
+        )
+        lines += [f"% {grid.title}", rf"\begin{{tabular}}{{r|{'r' * (len(grid.header) - 1)}}}"]
+        lines += [header, r"\hline", *rows, r"\end{tabular}", ""]
+    return "\n".join(lines)
+
+
+def as_csv(table: Sequence[Entry]) -> str:
+    """A row an entry, the bounds in columns of their own: a spreadsheet reads 8-9 as a date."""
+    text = io.StringIO()
+    writer = csv.DictWriter(text, [field.name for field in fields(Entry)], lineterminator="\n")
+    writer.writeheader()
+    for entry in table:
+        files = {key: guard(printable(getattr(entry, key))) for key in ("file", "bound_file")}
+        writer.writerow(asdict(entry) | files | {"optimal": str(entry.optimal).lower()})
+    return text.getvalue()
