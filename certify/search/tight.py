@@ -10,10 +10,11 @@ from typing import Any
 
 import numpy as np
 
-from certify.bounds.columns import tight_wavelengths
+from certify.bounds.columns import MOST_ARCS, tight_wavelengths
+from certify.bounds.graph import WORK_PER_ARC, demand_graph_size
 from certify.bounds.terms import Profile, Term
 from certify.grooming.budget import Budget
-from certify.grooming.grooming import Bound, Grooming, Wavelength, adms
+from certify.grooming.grooming import Bound, Grooming, Wavelength
 from certify.grooming.instance import Instance, units
 from certify.search.blocks import blocks_of
 from certify.search.merge import wavelengths_of
@@ -21,36 +22,40 @@ from certify.search.tight_cover import COVERED, IMPOSSIBLE, Allowance, Columns, 
 from certify.search.tight_orbits import folded, symmetries
 from certify.search.tight_strips import strip_partition, strips_apply
 
-PRICE_RULES = ("one-price", "prices", "node-sets")
+PRICE_RULES = ("one-price", "prices")
 MAX_DEMANDS = 500
 MAX_UNITS = 2000
-MAX_CELLS = 40_000_000
-WORK_PER_COLUMN = 2e-5
-LISTING_SHARE = 0.5
+MAX_COLUMNS = 30_000
+WORK_PER_COLUMN = 3e-5
+SHARES = (Fraction(1), Fraction(1, 2), Fraction(1, 4), Fraction(0))
 
 Listed = Sequence[tuple[Wavelength, Fraction]]
 
 
+def _term_prices(bound: Bound) -> list[tuple[Term, Fraction]]:
+    return [(Term.read(entry), Fraction(entry["price"])) for entry in bound["terms"]]
+
+
+def _worth(instance: Instance, bound: Bound) -> Fraction:
+    """The prices' total, which the bound rounds up."""
+    whole, traffic = Profile.of(instance), [k for _, _, k in instance.demands()]
+    ys = bound["prices"] if "prices" in bound else [bound["price"]] * len(traffic)
+    worth = sum((Fraction(y) * k for y, k in zip(ys, traffic, strict=True)), Fraction(0))
+    return worth + sum(z * whole.floor(term) for term, z in _term_prices(bound))
+
+
 def _problem(instance: Instance, bound: Bound, listed: Listed) -> tuple[Columns, Allowance]:
     """The exact cover: a row for each demand, and a column for each listed wavelength."""
-    demands, whole = list(instance.demands()), Profile.of(instance)
+    demands = list(instance.demands())
     traffic = np.array([k for _, _, k in demands])
-    ys = bound["prices"] if "prices" in bound else [bound["price"]] * len(demands)
-    priced = [(Term.read(entry), Fraction(entry["price"])) for entry in bound["terms"]]
-    worth = sum(Fraction(y) * k for y, (_, _, k) in zip(ys, demands, strict=True))
-    worth += sum(z * whole.floor(term) for term, z in priced)
-
     row = {(u, v): r for r, (u, v, _) in enumerate(demands)}
     taken = np.zeros((len(listed), len(demands)), np.int16)
     for c, (wavelength, _) in enumerate(listed):
         for request in wavelength:
             taken[c, row[request[0], request[1]]] += units(request)
     cost = np.array([float(reduced) for _, reduced in listed])
-    for term, z in priced:
-        if term.of == "adm":  # Its floor is 0, so the slack pays for every wavelength that has it.
-            cost += [float(z) * bool(set(term.at) & set(adms(each))) for each, _ in listed]
 
-    rounded = [(term, z) for term, z in priced if term.of != "adm" and z]
+    rounded = [(term, z) for term, z in _term_prices(bound) if term.of != "adm" and z]
     alone = [Profile.of(Instance(instance.nodes, 1, [ends], instance.topology)) for ends in row]
     divisor = np.array([term.divisor for term, _ in rounded], np.int64)
     waste, spare = np.zeros((len(listed), len(rounded)), np.int32), np.zeros_like(divisor)
@@ -58,7 +63,8 @@ def _problem(instance: Instance, bound: Bound, listed: Listed) -> tuple[Columns,
         counts = np.array([each.units(term.of, term.at[0]) > 0 for each in alone])
         waste[:, t] = -taken[:, counts].sum(axis=1) % term.divisor
         spare[t] = -traffic[counts].sum() % term.divisor
-    price, slack = np.array([float(z) for _, z in rounded]), float(bound["value"] - worth)
+    price = np.array([float(z) for _, z in rounded])
+    slack = float(bound["value"] - _worth(instance, bound))
     return Columns(taken, waste, cost), Allowance(traffic, divisor, price, spare, slack)
 
 
@@ -71,8 +77,7 @@ def _cover(
     for symmetry in symmetries(instance):
         if budget.exhausted:
             return None
-        *problem, orbits = folded(columns, allowance, symmetry)
-        searches.append((Cover(*problem), orbits))
+        searches.append(folded(columns, allowance, symmetry))
         budget.spend(len(listed) * WORK_PER_COLUMN / 10)
     whole = Cover(columns, allowance)
     searches.append((whole, np.arange(len(listed))[:, None]))
@@ -86,19 +91,25 @@ def _cover(
     return None
 
 
-def _listed_partition(
-    instance: Instance, bound: Bound, budget: Budget, seed: int
-) -> list[Wavelength] | None:
+def _cheapest(instance: Instance, bound: Bound, budget: Budget) -> Listed | None:
+    """The wavelengths that fit the slack, or if they are too many, that fit a share of it.
+
+    A grooming's wavelengths divide the slack among them, so few can be dear.
+    """
     small = 0 < instance.demand_count <= MAX_DEMANDS and instance.unit_count <= MAX_UNITS
-    if bound["rule"] not in PRICE_RULES or not small or budget.exhausted:
+    if bound["rule"] not in PRICE_RULES or not small:
         return None
-    affordable = LISTING_SHARE * min(budget.work, budget.seconds_left) / WORK_PER_COLUMN
-    most = int(min(MAX_CELLS / (instance.demand_count + 50), affordable))
-    listed = tight_wavelengths(instance, bound, most)
-    if not listed:
-        return None
-    budget.spend(len(listed) * WORK_PER_COLUMN)
-    return _cover(instance, bound, listed, budget, seed)
+    arcs, worth = demand_graph_size(instance, MOST_ARCS), _worth(instance, bound)
+    for limit in sorted({share * (bound["value"] - worth) for share in SHARES}, reverse=True):
+        affordable = min(budget.work, budget.seconds_left) / 2 - arcs * WORK_PER_ARC
+        if budget.exhausted or arcs > MOST_ARCS or affordable <= 0:
+            break
+        most = int(min(MAX_COLUMNS, affordable / WORK_PER_COLUMN))
+        listed = tight_wavelengths(instance, {**bound, "value": worth + limit}, most)
+        budget.spend(arcs * WORK_PER_ARC + len(listed or ()) * WORK_PER_COLUMN)
+        if listed is not None:
+            return listed
+    return None
 
 
 def tight_grooming(instance: Instance, bound: Bound, budget: Budget, seed: int) -> Grooming | None:
@@ -110,9 +121,11 @@ def tight_grooming(instance: Instance, bound: Bound, budget: Budget, seed: int) 
     if strips_apply(instance, bound["value"]):
         method, found = "hill-climbing over strips", strip_partition(instance, budget, seed)
     else:
-        method = "exact cover by tight wavelengths"
-        found = _listed_partition(instance, bound, budget, seed)
+        method, listed = "exact cover by tight wavelengths", _cheapest(instance, bound, budget)
+        found = _cover(instance, bound, listed, budget, seed) if listed else None
     if found is None:
         return None
     wavelengths = wavelengths_of(instance, blocks_of(instance, found))
-    return Grooming(instance, wavelengths, bound, {"search": method, "seed": seed})
+    grooming = Grooming(instance, wavelengths, bound, {"search": method, "seed": seed})
+    # The cover adds up its costs in floating point; this count is exact.
+    return grooming if grooming.adm_count <= bound["value"] else None

@@ -14,8 +14,8 @@ from certify.search.layout import kernel, step
 
 SEARCHING, COVERED, IMPOSSIBLE = range(3)
 DEPTH, DEAD_ENDS, STEPS = range(3)
-SLICE = 2_000_000
-STEPS_PER_WORK = 100_000_000
+SLICE = 3_000_000
+STEPS_PER_WORK = 200_000_000
 FIRST_DEAD_ENDS = 100
 # Costs only prune, so floats are safe: this keeps rounding from pruning a cover that just fits.
 TOLERANCE = 1e-7

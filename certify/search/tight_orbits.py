@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from certify.grooming.instance import Instance
-from certify.search.tight_cover import Allowance, Columns
+from certify.search.tight_cover import Allowance, Columns, Cover
 
 
 def _relabellings(instance: Instance) -> Iterator[list[int]]:
@@ -41,8 +41,8 @@ def _orbits(image: Any) -> Any:
     return np.stack(walk[:-1] or walk, axis=1)[leads]
 
 
-def folded(columns: Columns, allowance: Allowance, symmetry: Any) -> tuple[Columns, Allowance, Any]:
-    """The problem whose covers are the symmetric ones, and the orbit behind each new column."""
+def folded(columns: Columns, allowance: Allowance, symmetry: Any) -> tuple[Cover, Any]:
+    """A search for the symmetric covers, and the orbit behind each of its columns."""
     index = {units.tobytes(): c for c, units in enumerate(columns.units)}
     images = [index.get(units.tobytes(), -1) for units in columns.units[:, symmetry]]
     orbits, rows = _orbits(np.array(images, np.int64)), _orbits(symmetry)[:, 0]
@@ -52,4 +52,4 @@ def folded(columns: Columns, allowance: Allowance, symmetry: Any) -> tuple[Colum
         return sum(padded[members] for members in orbits.T)
 
     summed = Columns(totals(columns.units[:, rows]), totals(columns.waste), totals(columns.cost))
-    return summed, allowance._replace(units=allowance.units[rows]), orbits
+    return Cover(summed, allowance._replace(units=allowance.units[rows])), orbits

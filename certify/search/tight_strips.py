@@ -86,7 +86,7 @@ def _peel(s: Climb, w: int, x: int) -> None:
         i = 0
         while s.owner[x, s.members[w, i]] != w:
             i += 1
-        _shift(s, x, s.members[w, i], np.int64(LOOSE))
+        _shift(s, x, s.members[w, i], LOOSE)
 
 
 @step
