@@ -66,6 +66,11 @@ def triangle_partition() -> Partition:
     return [*map(_requests, _stored()["triangle"])]
 
 
+def owned(x: int, n: int, h: int) -> list[int]:
+    """The six nodes of point x, among n points inside a rim of h nodes."""
+    return [h // 2 + run * n + (n - 1 - x if run in BACKWARD_RUNS else x) for run in range(RUNS)]
+
+
 def pieces(nodes: int) -> list[Piece]:
     """Stored partitions whose copies take each request once."""
     if nodes < 3 * PERIOD:
@@ -78,13 +83,10 @@ def pieces(nodes: int) -> list[Piece]:
         ]
     n, h = 2 * (nodes // PERIOD), nodes % PERIOD
     rim = [*range(h // 2), *range(h // 2 + RUNS * n, nodes)]
-    owned = [
-        [h // 2 + run * n + (n - 1 - x if run in BACKWARD_RUNS else x) for run in range(RUNS)]
-        for x in range(n)
-    ]
+    nodes_of = [owned(x, n, h) for x in range(n)]
 
     def place(block: Block, more: Iterable[int] = ()) -> list[int]:
-        return sorted([*more, *(node for x in block for node in owned[x])])
+        return sorted([*more, *(node for x in block for node in nodes_of[x])])
 
     (group, *pairs), triangles = paired_design(n)
     core = place(group, rim)
