@@ -1,0 +1,1 @@
+"""The paper's claims, as obligations for z3, sympy and the checker."""

@@ -1,0 +1,122 @@
+"""A conversation with z3 in SMT-LIB 2. Its transcript is the file that `certify prove` exports."""
+
+import re
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
+
+import z3
+
+from certify.grooming.errors import CertifyError, UndecidedError
+from certify.obligations.smtlib import comment
+
+Model = dict[str, int]
+"""Values by name; true is 1 and false is 0."""
+
+SIGNATURE = "; Written by certify prove. Run it with z3 FILE, or with cvc5 --incremental FILE."
+ASSIGNMENT = re.compile(r"\((\w+)\s+(?:(\d+|true|false)|\(- (\d+)\))\)")
+TRUTHS = {"false": 0, "true": 1}
+LONGEST_TIMEOUT = 2**32 - 1
+
+
+class FalseWitnessError(CertifyError):
+    """A solver's answer failed when it was verified outside the solver."""
+
+    exit_code = 1
+
+
+class Script:
+    """Each question is asked in a scope of its own, so leaving one out changes no other answer.
+
+    The transcript holds the questions that make the proof, with z3's answers, and no model.
+    """
+
+    def __init__(self, about: str, logic: str, seconds: float, for_cvc5: bool = True) -> None:
+        self.for_cvc5 = for_cvc5
+        self.answers: list[str] = []
+        self._lines = [SIGNATURE, comment(about)]
+        self._seconds = seconds
+        self._context = z3.Context()
+        self._run(f"(set-option :timeout {min(max(1, round(1000 * seconds)), LONGEST_TIMEOUT)})")
+        self.tell([f"(set-logic {logic})"])
+
+    @property
+    def text(self) -> str:
+        return "\n".join(self._lines) + "\n"
+
+    def _run(self, commands: str) -> str:
+        return str(z3.Z3_eval_smtlib2_string(self._context.ref(), commands)).strip()
+
+    def tell(self, lines: Iterable[str]) -> None:
+        commands = "\n".join(lines)
+        if complaint := self._run(commands):
+            raise UndecidedError(f"z3 said {complaint}")
+        self._lines.append(commands)
+
+    @contextmanager
+    def scope(self, about: str, lines: Iterable[str]) -> Iterator[None]:
+        """Declarations and assertions that hold for the questions inside."""
+        self.tell(["", comment(about), "(push 1)", *lines])
+        try:
+            yield
+        finally:
+            self.tell(["(pop 1)"])
+
+    def explore(self, about: str, assertion: str, names: Sequence[str] = ()) -> Model | None:
+        """Ask off the record: a model if the assertion is satisfiable, None if it is not."""
+        try:
+            answer = self._run(f"(push 1) (assert {assertion}) (check-sat)")
+            if answer == "unsat":
+                return None
+            if answer == "sat":
+                return self._model(names)
+            reason = self._run("(get-info :reason-unknown)")
+        finally:
+            self._run("(pop 1)")
+        # While it searches, z3 takes Ctrl-C for itself.
+        if "keyboard" in reason:
+            raise KeyboardInterrupt
+        raise UndecidedError(f"z3 gave no answer within {self._seconds:g} s to: {about}")
+
+    def _model(self, names: Sequence[str]) -> Model:
+        printed = self._run(f"(get-value ({' '.join(names)}))") if names else ""
+        model = {
+            name: -int(negated) if negated else int(TRUTHS.get(plain, plain))
+            for name, plain, negated in ASSIGNMENT.findall(printed)
+        }
+        return {name: model[name] for name in names}
+
+    def _record(self, about: str, assertion: str, answer: str) -> None:
+        self.answers.append(answer)
+        question = f"(push 1) (assert {assertion}) (check-sat) (pop 1) ; {answer}"
+        self._lines += [comment(about), question]
+
+    def ask(self, about: str, assertion: str, names: Sequence[str] = ()) -> Model | None:
+        """Ask on the record."""
+        model = self.explore(about, assertion, names)
+        self._record(about, assertion, "unsat" if model is None else "sat")
+        return model
+
+    def extreme(
+        self,
+        question: Callable[[int], tuple[str, str]],
+        names: Sequence[str],
+        measure: Callable[[Model], int],
+        start: int,
+        step: int,
+    ) -> tuple[int, Model]:
+        """The best value k, with a model: `question(k)` is sat, and `question(k + step)` unsat.
+
+        `question(k)` says, in words and as an assertion, that the value is k or better. `start` is
+        a value that can be reached. `measure` verifies a model outside z3 and gives its value.
+        """
+        best = start
+        while (model := self.explore(*question(best + step), names)) is not None:
+            value = measure(model)
+            if (value - best) * step < 1:
+                raise FalseWitnessError(f"z3's model has {value}: {question(best + step)[0]}")
+            best = value
+        self._record(*question(best + step), "unsat")
+        model = self.ask(*question(best), names)
+        if model is None or measure(model) != best:
+            raise FalseWitnessError(f"z3 has no true model for: {question(best)[0]}")
+        return best, model
