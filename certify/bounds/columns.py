@@ -23,7 +23,7 @@ def tight_wavelengths(
 
     None if there are more than `most`, or the evidence is not prices that a sweep can follow.
     """
-    if bound["rule"] not in ("one-price", "prices"):
+    if bound["rule"] not in ("one-price", "exhaustive", "prices"):
         return None
     if demand_graph_size(instance, MOST_ARCS) > MOST_ARCS:
         return None

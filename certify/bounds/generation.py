@@ -1,24 +1,27 @@
-"""Column generation: the best prices for one case, made exact."""
+"""Column generation: the best prices that a pricer's rule allows, made exact."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
-from math import ceil
+from dataclasses import dataclass
+from itertools import count
 
 import numpy as np
 
-from certify.bounds.master import Case, Floats, Master, Solution
-from certify.bounds.pricing import Pricer, Prices
-from certify.bounds.terms import ceil_div
+from certify.bounds.master import Floats, Master, Solution
+from certify.bounds.pricing import Columns, Pricer, Prices
+from certify.bounds.terms import Profile, ceil_div
+from certify.grooming.budget import Budget
+from certify.grooming.grooming import Bound
 
 SCALE = 720_720 * 16
 """Divisible by 1 to 16, so that simple fractions survive rounding."""
 SMOOTHING = 0.8
 TERMS_A_ROUND = 8
+GUESSES_IN_A_ROW = 25
 
 
 @dataclass(frozen=True)
 class Priced:
-    """Prices for which the premise holds exactly, and the bound that they give."""
+    """Prices for which the premise holds exactly, and a grooming's least worth under them."""
 
     prices: Prices
     duals: Floats
@@ -34,49 +37,57 @@ class Priced:
 
 
 class Generation:
-    def __init__(self, master: Master, pricer: Pricer) -> None:
-        self.master, self.pricer = master, pricer
-        self.floors = np.array([master.profile.floor(term) for term in pricer.terms], float)
-        self.solution: Solution | None = None
+    def __init__(self, pricer: Pricer, profile: Profile, budget: Budget) -> None:
+        self.pricer, self.budget = pricer, budget
+        self.master = Master(pricer.traffic, profile, budget)
+        self.floors = np.array([profile.floor(term) for term in pricer.terms], float)
+        self.best: Priced | None = None
 
-    def improve(self, case: Case, best: Priced | None, precise: bool) -> Iterator[Priced]:
-        """Ever better prices for the case, until the program is solved or the budget spent.
+    def improve(self, precise: bool) -> Iterator[Priced]:
+        """Ever better prices, until the program is solved or the budget spent.
 
         Unless `precise`, stop as soon as the bound, rounded up, can rise no further.
         """
-        master = self.master
-        master.enter(case)
-        centre = None if best is None else best.duals
-        while not master.budget.exhausted and (solution := master.solve()) is not None:
-            self.solution = solution
-            duals = solution.duals
-            reach = solution.value - 1e-5
-            settled = best is not None and (best.fraction if precise else best.value) >= reach
-            added = 0
-            # Pricing part of the way from the best prices so far damps the duals' swings.
-            for weight in () if settled else (0,) if centre is None else (SMOOTHING, 0):
-                trial = duals
-                if centre is not None:
-                    trial = (
-                        weight * np.pad(centre, (0, len(duals) - len(centre)))
-                        + (1 - weight) * duals
-                    )
-                prices = master.prices(trial, case, SCALE)
-                repaired = self.pricer.repair(prices)
-                if repaired is None:
-                    return
-                priced = Priced(
-                    repaired[0],
-                    trial * SCALE / repaired[0].adm,
-                    master.total_worth(repaired[0], case),
-                )
-                if best is None or priced.fraction > best.fraction:
-                    best, centre = priced, priced.duals
-                    yield best
-                if added := master.add(repaired[1], duals):
-                    break
+        for round_ in count(1):
+            solution = None if self.budget.exhausted else self.master.solve()
+            if solution is None:
+                return
+            before = self.best
+            reached = 0 if before is None else before.fraction if precise else before.value
+            added = reached < solution.value - 1e-5 and (
+                (round_ % GUESSES_IN_A_ROW and self._add_guesses(solution))
+                or self._add_exactly(solution)
+            )
+            if self.best is not before and self.best is not None:
+                yield self.best
             if not added and not self._add_violated_terms(solution):
                 return
+
+    def _add_guesses(self, solution: Solution) -> bool:
+        guesses = self.pricer.nearby(self.master.prices(solution.duals, SCALE), solution.used)
+        return self.master.add(guesses, solution.duals)
+
+    def _add_exactly(self, solution: Solution) -> bool:
+        """Pricing near the best prices so far damps the duals' swings; failing that, at them."""
+        duals, trials = solution.duals, [solution.duals]
+        if self.best is not None:
+            centre = np.pad(self.best.duals, (0, len(duals) - len(self.best.duals)))
+            trials.insert(0, SMOOTHING * centre + (1 - SMOOTHING) * duals)
+        for trial in trials:
+            if (found := self._exact(trial, SCALE)) is not None:
+                priced, columns = found
+                if self.best is None or priced.fraction > self.best.fraction:
+                    self.best = priced
+                if self.master.add(columns, duals):
+                    return True
+        return False
+
+    def _exact(self, duals: Floats, scale: int) -> tuple[Priced, Columns] | None:
+        repaired = self.pricer.repair(self.master.prices(duals, scale))
+        if repaired is None:
+            return None
+        prices, columns = repaired
+        return Priced(prices, duals * scale / prices.adm, self.master.total_worth(prices)), columns
 
     def _add_violated_terms(self, solution: Solution) -> bool:
         shortfall = self.floors - solution.amounts @ solution.used.values(self.pricer.terms)
@@ -86,3 +97,13 @@ class Generation:
         for term in terms:
             self.master.add_term(term)
         return bool(terms)
+
+    def bound(self, priced: Priced) -> Bound | None:
+        """The prices as a lower bound, with shorter fractions if those give the same value."""
+        for scale in () if self.budget.exhausted else self.pricer.short_scales:
+            found = self._exact(priced.duals, scale)
+            if found is not None and found[0].value >= priced.value:
+                priced = found[0]
+                break
+        evidence = self.pricer.evidence(priced.prices)
+        return None if evidence is None else {"value": priced.value, **evidence}

@@ -3,9 +3,8 @@
 Its duals are the prices. They are floating point, so they are only ever a suggestion.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
 
 import highspy
 import numpy as np
@@ -17,18 +16,8 @@ from certify.grooming.budget import Budget
 
 Floats = NDArray[np.float64]
 INFINITY = highspy.kHighsInf
-# What it costs to break a row. These keep the program feasible, and the prices within a box.
-TRAFFIC_PENALTY, TERM_PENALTY = 4.0, 60.0
-
-
-class Range(NamedTuple):
-    """The totals that a case allows a term."""
-
-    floor: int
-    ceiling: int | None = None
-
-
-Case = Mapping[Term, Range]
+# What it costs to break a row. This keeps the program feasible, and the prices within a box.
+PENALTY = 4.0
 
 
 @dataclass(frozen=True)
@@ -45,7 +34,6 @@ class Master:
     def __init__(self, traffic: Sequence[int], profile: Profile, budget: Budget) -> None:
         self.traffic, self.profile, self.budget = traffic, profile, budget
         self.terms: list[Term] = []
-        self.case: Case = {}
         self.columns = Columns(
             np.zeros((0, len(traffic)), np.int64),
             np.zeros((0, len(KINDS), len(profile.load)), np.int64),
@@ -56,38 +44,26 @@ class Master:
         self.lp.setOptionValue("presolve", "off")
         self.lp.setOptionValue("simplex_strategy", 0)
         for units in traffic:
-            self._add_row(units, units, np.zeros(0, np.int64), TRAFFIC_PENALTY)
+            self._add_row(units, units, np.zeros(0, np.int64))
 
-    def range_of(self, term: Term, case: Case) -> Range:
-        return case.get(term) or Range(self.profile.floor(term))
-
-    def _add_row(self, floor: float, ceiling: float, values: Ints, penalty: float) -> None:
+    def _add_row(self, floor: float, ceiling: float, values: Ints) -> None:
         row, entries = self.lp.getNumRow(), np.flatnonzero(values)
         at = np.flatnonzero(self.wavelength_at)[entries]
         self.lp.addRow(floor, ceiling, len(at), at.astype(np.int32), values[entries].astype(float))
         for sign in (1.0, -1.0):
-            self.lp.addCol(penalty, 0, INFINITY, 1, np.array([row], np.int32), np.array([sign]))
+            self.lp.addCol(PENALTY, 0, INFINITY, 1, np.array([row], np.int32), np.array([sign]))
         self.wavelength_at = np.append(self.wavelength_at, [False, False])
 
     def add_term(self, term: Term) -> None:
         values = self.columns.values([term])[:, 0]
-        self._add_row(self.profile.floor(term), INFINITY, values, TERM_PENALTY)
+        self._add_row(self.profile.floor(term), INFINITY, values)
         self.terms.append(term)
-
-    def enter(self, case: Case) -> None:
-        for term in sorted({*case, *self.case}):
-            if term not in self.terms:
-                self.add_term(term)
-            floor, ceiling = self.range_of(term, case)
-            row = len(self.traffic) + self.terms.index(term)
-            self.lp.changeRowBounds(row, floor, INFINITY if ceiling is None else ceiling)
-        self.case = case
 
     def matrix(self, columns: Columns) -> Ints:
         return np.hstack([columns.units, columns.values(self.terms)])
 
-    def add(self, columns: Columns, duals: Floats) -> int:
-        """Add those of the columns that would improve on these duals, and count them."""
+    def add(self, columns: Columns, duals: Floats) -> bool:
+        """Add those of the columns that would improve on these duals; say if there were any."""
         matrix = self.matrix(columns)
         better = matrix @ duals > columns.adms + 1e-6
         columns, matrix, count = columns.pick(better), matrix[better], int(better.sum())
@@ -105,19 +81,15 @@ class Master:
         )
         self.columns = self.columns.join(columns)
         self.wavelength_at = np.append(self.wavelength_at, np.ones(count, bool))
-        return count
+        return count > 0
 
-    def optimum(self) -> float | None:
+    def solve(self) -> Solution | None:
         self.lp.run()
         steps = 10 + self.lp.getInfo().simplex_iteration_count
         self.budget.spend(1e-3 + 2e-9 * steps * self.lp.getNumNz())
-        solved = self.lp.getModelStatus() == highspy.HighsModelStatus.kOptimal
-        return self.lp.getObjectiveValue() if solved else None
-
-    def solve(self) -> Solution | None:
-        value = self.optimum()
-        if value is None:
+        if self.lp.getModelStatus() != highspy.HighsModelStatus.kOptimal:
             return None
+        value = self.lp.getObjectiveValue()
         solution = self.lp.getSolution()
         amounts = np.array(solution.col_value)[self.wavelength_at]
         used = amounts > 1e-7
@@ -137,20 +109,13 @@ class Master:
             self.columns = self.columns.pick(~dropped[self.wavelength_at])
             self.wavelength_at = self.wavelength_at[~dropped]
 
-    def prices(self, duals: Floats, case: Case, scale: int) -> Prices:
-        """The duals in multiples of 1/scale, without any sign that the case forbids."""
+    def prices(self, duals: Floats, scale: int) -> Prices:
+        """The duals in multiples of 1/scale. Older duals may lack the newer terms."""
         rounded = np.rint(duals * scale).astype(np.int64)
-        terms = {
-            term: z
-            for term, z in zip(self.terms, rounded[len(self.traffic) :].tolist(), strict=False)
-            if z > 0 or (z < 0 and self.range_of(term, case).ceiling is not None)
-        }
-        return Prices(rounded[: len(self.traffic)], terms, scale)
+        on_terms = zip(self.terms, rounded[len(self.traffic) :].tolist(), strict=False)
+        return Prices(rounded[: len(self.traffic)], {t: z for t, z in on_terms if z > 0}, scale)
 
-    def total_worth(self, prices: Prices, case: Case) -> int:
-        """The least that a grooming in the case is worth, times `prices.adm`."""
-        total = sum(map(int.__mul__, prices.traffic.tolist(), self.traffic))
-        for term, z in prices.terms.items():
-            floor, ceiling = self.range_of(term, case)
-            total += z * (ceiling if z < 0 and ceiling is not None else floor)
-        return int(total)
+    def total_worth(self, prices: Prices) -> int:
+        """The least that a grooming is worth, times `prices.adm`."""
+        traffic: int = sum(map(int.__mul__, prices.traffic.tolist(), self.traffic))
+        return traffic + sum(z * self.profile.floor(term) for term, z in prices.terms.items())

@@ -36,13 +36,9 @@ class Columns(NamedTuple):
     def values(self, terms: Sequence[Term]) -> Ints:
         """`[b, j]` is term j of wavelength b."""
         kinds = np.array([KINDS.index(term.of) for term in terms], np.int64)
-        nodes = np.array([term.at[0] for term in terms], np.int64)
+        nodes = np.array([term.at for term in terms], np.int64)
         divisors = np.array([term.divisor for term in terms], np.int64)
-        values: Ints = -(-self.counts[:, kinds, nodes] // divisors)
-        for j, term in enumerate(terms):
-            if len(term.at) > 1:
-                values[:, j] = self.counts[:, ADM, term.at].max(axis=1)
-        return values
+        return -(-self.counts[:, kinds, nodes] // divisors)
 
 
 @dataclass(frozen=True)
@@ -61,7 +57,7 @@ class Prices:
         return str(Fraction(int(price), self.adm))
 
     def terms_evidence(self) -> list[dict[str, Any]]:
-        return [{**term.evidence(), "price": self.spelled(z)} for term, z in self.terms.items()]
+        return [term.priced(self.spelled(z)) for term, z in self.terms.items()]
 
 
 class Pricer(Protocol):
@@ -73,14 +69,14 @@ class Pricer(Protocol):
     terms: list[Term]
     """The terms that the rule can make use of."""
 
-    splits: bool
-    """Whether the rule is worth using within cases."""
+    short_scales: tuple[int, ...]
+    """Small denominators that are worth a repair each, for evidence that people can read."""
 
-    def promising(self, prices: Prices, near: Columns) -> Columns:
-        """Wavelengths likely to be worth more than their ADMs; `near` are the LP's own."""
+    def nearby(self, prices: Prices, used: Columns) -> Columns:
+        """A cheap guess at wavelengths worth more than their ADMs, from those the LP uses."""
 
     def repair(self, prices: Prices) -> tuple[Prices, Columns] | None:
         """The prices with the ADM made dear enough for the premise, and what forced that."""
 
-    def evidence(self, prices: Prices) -> tuple[Bound, int] | None:
-        """The evidence for repaired prices, and about how many steps the checker will take."""
+    def evidence(self, prices: Prices) -> Bound | None:
+        """The evidence for repaired prices."""

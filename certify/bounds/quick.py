@@ -67,7 +67,7 @@ def busiest_link_bound(instance: Instance, profile: Profile) -> Bound:
 def parity_bound(instance: Instance, profile: Profile) -> Bound:
     """Theorem 4.2. Only odd degrees gain by rounding, but the even ones keep the premise tight."""
     third = Fraction(1, 3)
-    terms = {Term("degree", (x,), 2): third for x in range(instance.nodes)}
+    terms = {Term("degree", x, 2): third for x in range(instance.nodes)}
     return one_price(
         instance, profile, third, {**terms, _busiest_link(instance, profile): Fraction(1)}
     )
@@ -81,7 +81,7 @@ def one_price(
         "value": ceil(worth),
         "rule": "one-price",
         "price": str(y),
-        "terms": [{**term.evidence(), "price": str(z)} for term, z in terms.items() if z],
+        "terms": [term.priced(z) for term, z in terms.items() if z],
     }
 
 
@@ -99,7 +99,7 @@ def one_price_steps(instance: Instance) -> int:
 
 
 def _busiest_link(instance: Instance, profile: Profile) -> Term:
-    return Term("load", (profile.load.index(max(profile.load)),), instance.ratio)
+    return Term("load", profile.load.index(max(profile.load)), instance.ratio)
 
 
 def _corner_sizes(instance: Instance) -> list[int]:

@@ -104,17 +104,20 @@ class SweepPricer:
         self.counts = np.array([ends, starts, ends + starts, load, ends + starts > 0])
         self.at = [np.flatnonzero(self.node == x) for x in range(self.nodes)]
         self.traffic = [instance.unit_count] if one_price else [k for *_, k in instance.demands()]
+        self.short_scales: tuple[int, ...] = (12, 840, 27_720)
         self.terms = _rounded_terms(instance, 1 if one_price else 2)
-        self.splits = not one_price
 
     def _weights(self, prices: Prices) -> Ints:
         weights: Ints = prices.traffic[self.price] * self.units - prices.adm * self.counts[ADM]
         for term, z in prices.terms.items():
-            here = self.at[term.at[0]]
+            here = self.at[term.at]
             weights[here] -= z * (-self.counts[KINDS.index(term.of), here] // term.divisor)
         return weights
 
-    def promising(self, prices: Prices, near: Columns | None = None) -> Columns:
+    def nearby(self, prices: Prices, used: Columns) -> Columns:
+        return used.pick(slice(0))  # an exact pass costs no more than a guess would
+
+    def promising(self, prices: Prices) -> Columns:
         paths = _best_paths(*self.arcs, self._weights(prices), self.graph.states, COLUMNS_A_ROUND)
         self.budget.spend(WORK_PER_ARC * len(self.arcs[0]))
         return self._columns(len(paths), *np.nonzero(paths))
@@ -145,13 +148,11 @@ class SweepPricer:
             forced = forced.join(found)
         return prices, forced
 
-    def evidence(self, prices: Prices) -> tuple[Bound, int]:
+    def evidence(self, prices: Prices) -> Bound:
         spelled = [prices.spelled(y) for y in prices.traffic]
         if self.one_price:
-            evidence = {"rule": "one-price", "price": spelled[0], "terms": prices.terms_evidence()}
-            return evidence, 20 * len(self.arcs[0])
-        evidence = {"rule": "prices", "prices": spelled, "terms": prices.terms_evidence()}
-        return evidence, len(self.arcs[0])
+            return {"rule": "one-price", "price": spelled[0], "terms": prices.terms_evidence()}
+        return {"rule": "prices", "prices": spelled, "terms": prices.terms_evidence()}
 
 
 def _rounded_terms(instance: Instance, least_divisor: int) -> list[Term]:
@@ -163,5 +164,5 @@ def _rounded_terms(instance: Instance, least_divisor: int) -> list[Term]:
         if not ring or x == instance.nodes - 1:
             kinds["load"] = ratio
         for of, most in kinds.items():
-            terms += [Term(of, (x,), divisor) for divisor in range(least_divisor, most + 1)]
+            terms += [Term(of, x, divisor) for divisor in range(least_divisor, most + 1)]
     return terms

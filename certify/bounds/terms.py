@@ -12,22 +12,18 @@ def ceil_div(a: int, b: int) -> int:
 
 
 class Term(NamedTuple):
-    """`ends`, `starts`, `degree` or `load` at a node, over a divisor; or `adm` at any of `at`."""
+    """A wavelength's `ends`, `starts`, `degree` or `load` at a node, over a divisor, rounded up."""
 
     of: str
-    at: tuple[int, ...]
-    divisor: int = 1
+    at: int
+    divisor: int
 
-    def evidence(self) -> dict[str, Any]:
-        if self.of == "adm":
-            return {"of": self.of, "at": list(self.at)}
-        return {"of": self.of, "at": self.at[0], "divisor": self.divisor}
+    def priced(self, price: object) -> dict[str, Any]:
+        return {**self._asdict(), "price": str(price)}
 
     @staticmethod
-    def read(evidence: dict[str, Any]) -> "Term":
-        if evidence["of"] == "adm":
-            return Term("adm", tuple(evidence["at"]))
-        return Term(evidence["of"], (evidence["at"],), evidence["divisor"])
+    def read(entry: dict[str, Any]) -> "Term":
+        return Term(entry["of"], entry["at"], entry["divisor"])
 
 
 @dataclass(frozen=True)
@@ -57,6 +53,4 @@ class Profile:
 
     def floor(self, term: Term) -> int:
         """The least total of the term over the wavelengths of any grooming."""
-        if term.of == "adm":
-            return 0
-        return ceil_div(self.units(term.of, term.at[0]), term.divisor)
+        return ceil_div(self.units(term.of, term.at), term.divisor)

@@ -32,11 +32,12 @@ def describe_bound(bound: Bound) -> str:
             else f"Rightwards: {rightward} Leftwards: {leftward}"
         )
         return f"No wavelength carries both directions, so their bounds add. {parts}"
-    if rule == "cases":
+    if rule == "exhaustive":
         return (
-            f"Every grooming falls in one of {_case_count(bound)} cases, by counts such as its "
-            "ADMs at a given node. In each case, prices on the traffic and on those counts give "
-            "each wavelength a worth. " + PREMISE.format(how="case by case")
+            f"The checker goes through every way to groom the traffic with fewer than "
+            f"{bound['goal']} ADMs, node by node and up to symmetry. It drops each partial "
+            "grooming once prices on the remaining traffic show that it cannot be finished "
+            "with so few, and none is left."
         )
     priced = (
         f"Each request is given the price {bound['price']}"
@@ -45,14 +46,8 @@ def describe_bound(bound: Bound) -> str:
     )
     if bound["terms"]:
         priced += (
-            f", and {counted(len(bound['terms']), 'rounded count')} (such as the wavelengths that "
-            "must cross a link) priced too"
+            f", and a price is put on {counted(len(bound['terms']), 'rounded count')}, such as "
+            "the wavelengths that must cross a link"
         )
     how = "for every set of nodes" if rule == "node-sets" else "by a sweep along the nodes"
     return f"{priced}. {PREMISE.format(how=how)}"
-
-
-def _case_count(evidence: Bound) -> int:
-    if evidence["rule"] != "cases":
-        return 1
-    return _case_count(evidence["then"]) + _case_count(evidence["otherwise"])

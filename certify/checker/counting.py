@@ -1,25 +1,17 @@
 """The two rules that need no evidence."""
 
-from typing import Any
-
-from .prices import Case, ceil_div
+from .claim import Claim, ceil_div
 
 
-def degree_bound(evidence: dict[str, Any], case: Case) -> int:
+def degree_bound(claim: Claim) -> int:
     """An ADM drops at most C units and adds at most C; on a ring, at most C in all."""
-    instance = case.instance
-    return sum(
-        ceil_div(
-            ends + starts if instance.topology == "ring" else max(ends, starts), instance.ratio
-        )
-        for ends, starts in zip(*instance.degrees, strict=True)
-    )
+    busiest = sum if claim.instance.topology == "ring" else max
+    degrees = zip(*claim.instance.degrees, strict=True)
+    return sum(ceil_div(busiest(pair), claim.instance.ratio) for pair in degrees)
 
 
-def density_bound(evidence: dict[str, Any], case: Case) -> int:
+def density_bound(claim: Claim) -> int:
     """On a ring, p ADMs serve at most min(C, p(p-1)/2) different requests."""
-    instance = case.instance
-    requests = sum(instance.degrees[0])
-    sizes = range(2, instance.nodes + 1)
-    bounds = (ceil_div(requests * p, min(instance.ratio, p * (p - 1) // 2)) for p in sizes)
-    return min(bounds, default=0)
+    instance = claim.instance
+    served = {p: min(instance.ratio, p * (p - 1) // 2) for p in range(2, instance.nodes + 1)}
+    return min((ceil_div(instance.unit_count * p, most) for p, most in served.items()), default=0)

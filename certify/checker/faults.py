@@ -11,7 +11,7 @@ class Limits:
     nodes: int = 1_000_000
     depth: int = 100
     digits: int = 100
-    work: int = 50_000_000
+    work: int = 100_000_000
 
 
 @dataclass(frozen=True)
@@ -51,16 +51,3 @@ def shown(value: object) -> str:
     """A value from the file as it may appear in a message: escaped, and cut short."""
     text = repr(value)
     return text if len(text) <= 80 else text[:77] + "..."
-
-
-class Work:
-    """Counts the steps spent on a lower bound. Callers pay before they take them."""
-
-    def __init__(self, limits: Limits) -> None:
-        self.limits, self.steps = limits, 0
-
-    def spend(self, steps: int, states: int = 0) -> None:
-        """`states` are about to be held at once; at 25 steps each, they bound the memory too."""
-        self.steps += steps
-        if max(self.steps, 25 * states) > self.limits.work:
-            raise over_limit("work", self.limits.work, "the steps to verify the lower bound")

@@ -33,6 +33,12 @@ class Instance:
         return 1 if self.listed is None else self.listed[u, v]
 
     @cached_property
+    def unit_count(self) -> int:
+        if self.listed is not None:
+            return self.listed.total()
+        return self.nodes * (self.nodes - 1) // (1 if self.topology == "two-way-path" else 2)
+
+    @cached_property
     def degrees(self) -> tuple[list[int], list[int]]:
         """On a path or ring, the units that end at each node, and those that start there."""
         if self.listed is None:

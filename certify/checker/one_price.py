@@ -5,51 +5,51 @@ groups into which the open requests fall by origin: two from one origin cannot e
 """
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cache
 from itertools import product
 from math import prod
-from typing import Any
 
-from .faults import Work, invalid
-from .prices import Case, Prices, rational
+from .claim import Claim, Work
+from .prices import Prices, rational
 
 Groups = tuple[int, ...]
 
 
-def one_price_bound(evidence: dict[str, Any], case: Case) -> int:
-    instance = case.instance
-    prices = Prices([rational(evidence["price"], f"{case.place}.price")], evidence["terms"], case)
-    if any(term.of == "adm" for term, _ in prices.terms):
-        raise invalid("bound-term", f"{case.place}: one-price takes no adm term")
-    y = prices.scaled[0]
+def one_price_bound(claim: Claim) -> int:
+    instance = claim.instance
+    prices = Prices(claim, [rational(claim.evidence["price"], f"{claim.place}.price")])
+    [y] = prices.others
+    claim.work.spend(100 * instance.nodes)
     best: dict[Groups, int] = {(): 0}  # the most that the part so far is worth, less its ADMs
     for node in range(instance.nodes):
-        nodes_left = instance.nodes - 1 - node
-        gain_at = cache(prices.gain_at)
+        nodes_left, gain = instance.nodes - 1 - node, cache(prices.gain)
         after: dict[Groups, int] = {}
         for groups, excess in best.items():
-            for ends, going_on in endings(groups, case.work):
-                if going_on and going_on[-1] > nodes_left:
-                    continue
+            for ends, going_on in endings(groups, nodes_left, claim.work):
                 load = sum(going_on)
                 most = min(instance.ratio - load, nodes_left)
-                case.work.spend((most + 1) * (3 + len(groups)), len(after) + most)
+                claim.work.spend((most + 1) * (5 + len(groups)), len(after) + most)
                 for starts in range(most + 1):
-                    state = tuple(sorted((*going_on, starts))) if starts else going_on
-                    value = excess + y * starts + gain_at(node, ends, starts, load + starts)
+                    state = groups_of((*going_on, starts))
+                    value = excess + y * starts + gain(node, ends, starts, load + starts)
                     after[state] = max(value, after.get(state, value))
         best = after
     prices.require_no_excess(best[()])
-    return prices.bound(y * sum(instance.degrees[0]))
+    return prices.bound(y * instance.unit_count)
 
 
-def endings(groups: Groups, work: Work) -> Iterator[tuple[int, Groups]]:
+def groups_of(sizes: Iterable[int]) -> Groups:
+    return tuple(sorted(filter(None, sizes)))
+
+
+def endings(groups: Groups, nodes_left: int, work: Work) -> Iterator[tuple[int, Groups]]:
     """Each way to end at most one request of each group: how many end, and the groups left."""
     sizes = Counter(groups)
-    work.spend(prod(count + 1 for count in sizes.values()) * (5 + len(groups)))
+    work.spend(prod(count + 1 for count in sizes.values()) * (10 + len(groups)))
     for shrunk in product(*(range(count + 1) for count in sizes.values())):
         left: list[int] = []
         for (size, count), k in zip(sizes.items(), shrunk, strict=True):
             left += [size - 1] * k + [size] * (count - k)
-        yield sum(shrunk), tuple(sorted(size for size in left if size))
+        if all(size <= nodes_left for size in left):
+            yield sum(shrunk), groups_of(left)

@@ -9,43 +9,13 @@ from collections import defaultdict
 from fractions import Fraction
 from itertools import accumulate
 from math import lcm
-from typing import Any, NamedTuple
+from typing import Any
 
-from .faults import Work, invalid, over_limit, shown, unreadable
-from .instance import Instance
-from .shapes import at_least, integers, one_of, record, typed
+from .claim import Claim, ceil_div
+from .faults import over_limit, shown, unreadable
+from .shapes import at_least, one_of, record, typed
 
 RATIONAL = re.compile(r"-?[0-9]+(/[1-9][0-9]*)?")
-
-
-class Term(NamedTuple):
-    """A whole number that each wavelength has.
-
-    For `ends`, `starts`, `degree` and `load`: that many units at one node, over `divisor`, rounded
-    up. For `adm`: 1 if the wavelength has an ADM at any of the nodes, otherwise 0.
-    """
-
-    of: str
-    at: tuple[int, ...]
-    divisor: int
-
-    def rounded(self, ends: int, starts: int, load: int) -> int:
-        units = {"ends": ends, "starts": starts, "degree": ends + starts, "load": load}
-        return ceil_div(units.get(self.of, 0), self.divisor)
-
-
-class Case(NamedTuple):
-    """The groomings in which each term's total over all wavelengths keeps within these limits."""
-
-    instance: Instance
-    work: Work
-    place: str
-    floors: dict[Term, int]
-    ceilings: dict[Term, int]
-
-
-def ceil_div(a: int, b: int) -> int:
-    return -(-a // b)
 
 
 def rational(value: Any, place: str) -> Fraction:
@@ -54,79 +24,70 @@ def rational(value: Any, place: str) -> Fraction:
     return Fraction(value)
 
 
-def read_term(value: Any, instance: Instance, place: str, more_keys: str) -> Term:
-    kinds = ("ends", "starts", "degree", "load", "adm")
-    of = one_of(typed(value, dict, place).get("of"), kinds, f"{place}.of")
-    if of == "adm":
-        record(value, place, f"of at {more_keys}")
-        at, divisor = integers(value["at"], f"{place}.at"), 1
-    else:
-        record(value, place, f"of at divisor {more_keys}")
-        at = [typed(value["at"], int, f"{place}.at")]
-        divisor = at_least(value["divisor"], 1, f"{place}.divisor")
-    if not at or min(at) < 0 or max(at) >= instance.nodes:
-        raise invalid("bound-node", f"{place}: expected nodes of the instance, found {shown(at)}")
-    if of == "load" and instance.topology == "ring":
-        at = [instance.nodes - 1]  # all links carry the same, and here a sweep has seen it all
-    return Term(of, tuple(sorted(set(at))), divisor)
+def demand_prices(claim: Claim) -> list[Fraction]:
+    """One price for each demand, in the order of `Instance.demands`."""
+    instance, place = claim.instance, f"{claim.place}.prices"
+    stated = typed(claim.evidence["prices"], list, place)
+    wanted = instance.unit_count if instance.listed is None else len(instance.listed)
+    if len(stated) != wanted:
+        raise claim.false("bound-prices", f"expected {wanted} prices, found {len(stated)}")
+    return [rational(price, f"{place}[{i}]") for i, price in enumerate(stated)]
+
+
+def read_term(entry: Any, place: str, claim: Claim) -> tuple[int, str, int, Fraction]:
+    """A price on ceil(q / divisor), where q counts a wavelength's units of one kind at a node."""
+    record(entry, place, "of at divisor price")
+    kind = one_of(entry["of"], ("ends", "starts", "degree", "load"), f"{place}.of")
+    node, last = typed(entry["at"], int, f"{place}.at"), claim.instance.nodes - 1
+    divisor = at_least(entry["divisor"], 1, f"{place}.divisor")
+    price = rational(entry["price"], f"{place}.price")
+    if not 0 <= node <= last:
+        raise claim.false("bound-node", f"expected a term at a node 0..{last}, found {node}")
+    if price < 0:
+        raise claim.false("bound-negative", f"the {kind} term at node {node} has the price {price}")
+    if kind == "load" and claim.instance.topology == "ring":
+        node = last  # every link carries the same, and by this node a sweep has seen it all
+    return node, kind, divisor, price
 
 
 class Prices:
-    """The evidence's prices, as integers: each is multiplied by `adm`, the price of one ADM."""
+    """The evidence's prices as integers: each is multiplied by `adm`, the price of one ADM."""
 
-    def __init__(self, rationals: list[Fraction], terms: Any, case: Case) -> None:
-        self.case = case
-        priced = []
-        for i, entry in enumerate(typed(terms, list, f"{case.place}.terms")):
-            place = f"{case.place}.terms[{i}]"
-            term = read_term(entry, case.instance, place, "price")
-            price = rational(entry["price"], f"{place}.price")
-            if price < 0 and term not in case.ceilings:
-                message = f"{place}: the price {price} is negative, but no case caps this term"
-                raise invalid("bound-negative", message)
-            priced.append((term, price))
-        self.adm, digits = 1, case.work.limits.digits
-        for price in rationals + [price for _, price in priced]:
+    def __init__(self, claim: Claim, others: list[Fraction]) -> None:
+        self.claim, place = claim, f"{claim.place}.terms"
+        entries = typed(claim.evidence["terms"], list, place)
+        terms = [read_term(entry, f"{place}[{i}]", claim) for i, entry in enumerate(entries)]
+        self.adm, digits = 1, claim.work.limits.digits
+        for price in others + [price for *_, price in terms]:
             self.adm = lcm(self.adm, price.denominator)
             if len(str(self.adm)) > digits:
                 raise over_limit("digits", digits, "the digits of the prices' common denominator")
-        self.scaled = [int(price * self.adm) for price in rationals]
-        self.terms = [(term, int(price * self.adm)) for term, price in priced]
-        self.terms_at: defaultdict[int, list[tuple[Term, int]]] = defaultdict(list)
-        for term, z in self.terms:
-            self.terms_at[term.at[0]].append((term, z))
+        self.others = [int(price * self.adm) for price in others]
+        self.terms: defaultdict[int, list[tuple[str, int, int]]] = defaultdict(list)
+        for node, kind, divisor, price in terms:
+            self.terms[node].append((kind, divisor, int(price * self.adm)))
 
-    def gain_at(self, node: int, ends: int, starts: int, load: int) -> int:
-        """What a wavelength's rounded terms at the node are worth, less its ADM there."""
-        terms = self.terms_at[node]
-        self.case.work.spend(3 * len(terms))
-        worth = sum(z * term.rounded(ends, starts, load) for term, z in terms)
-        return worth - self.adm if ends or starts else worth
+    def terms_worth(self, node: int, ends: int, starts: int, load: int) -> int:
+        self.claim.work.spend(10 + 3 * len(self.terms[node]))
+        units = {"ends": ends, "starts": starts, "degree": ends + starts, "load": load}
+        return sum(z * ceil_div(units[kind], divisor) for kind, divisor, z in self.terms[node])
+
+    def gain(self, node: int, ends: int, starts: int, load: int) -> int:
+        """What a wavelength's terms at the node are worth, less its ADM there."""
+        return self.terms_worth(node, ends, starts, load) - (self.adm if ends or starts else 0)
+
+    def least_terms_worth(self) -> list[int]:
+        """By node. Rounding up each wavelength's share gives at least the whole, rounded up."""
+        instance = self.claim.instance
+        ends, starts = instance.degrees
+        ring = instance.topology == "ring"
+        loads = accumulate(s if ring else s - e for e, s in zip(ends, starts, strict=True))
+        return [self.terms_worth(x, ends[x], starts[x], load) for x, load in enumerate(loads)]
 
     def require_no_excess(self, excess: int, who: str = "a wavelength is worth") -> None:
         if excess > 0:
-            message = f"{self.case.place}: {who} {Fraction(excess, self.adm)} more than its ADMs"
-            raise invalid("bound-premise", message)
+            problem = f"{who} {Fraction(excess, self.adm)} more than its ADMs"
+            raise self.claim.false("bound-premise", problem)
 
     def bound(self, traffic_worth: int) -> int:
-        """The least total worth of a grooming in the case, in ADMs."""
-        instance, total = self.case.instance, traffic_worth
-        ends, starts = instance.degrees
-        ring = instance.topology == "ring"
-        loads = list(accumulate(s if ring else s - e for e, s in zip(ends, starts, strict=True)))
-        for term, z in self.terms:
-            x = term.at[0]
-            least = max(term.rounded(ends[x], starts[x], loads[x]), self.case.floors.get(term, 0))
-            total += z * (self.case.ceilings[term] if z < 0 else least)
-        return ceil_div(total, self.adm)
-
-
-def demand_prices(evidence: dict[str, Any], case: Case) -> list[Fraction]:
-    """One price for each demand, in the order of `Instance.demands`."""
-    instance, place = case.instance, f"{case.place}.prices"
-    stated = typed(evidence["prices"], list, place)
-    n = instance.nodes
-    wanted = n * (n - 1) // 2 if instance.listed is None else len(instance.listed)
-    if len(stated) != wanted:
-        raise invalid("bound-prices", f"{place}: expected {wanted} prices, found {len(stated)}")
-    return [rational(price, f"{place}[{i}]") for i, price in enumerate(stated)]
+        return ceil_div(traffic_worth + sum(self.least_terms_worth()), self.adm)

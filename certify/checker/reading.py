@@ -4,6 +4,7 @@ import json
 import os
 import re
 import sys
+from collections import Counter
 from collections.abc import Iterator
 from contextlib import nullcontext
 from typing import Any, NoReturn
@@ -37,11 +38,10 @@ def decode(content: bytes, limits: Limits) -> str:
 
 
 def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-    members = {}
-    for key, value in pairs:
-        if key in members:
-            raise unreadable("repeated-key", f"the key {shown(key)} is repeated")
-        members[key] = value
+    members = dict(pairs)
+    if len(members) < len(pairs):
+        [(key, _)] = Counter(key for key, _ in pairs).most_common(1)
+        raise unreadable("repeated-key", f"the key {shown(key)} is repeated")
     return members
 
 

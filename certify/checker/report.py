@@ -39,7 +39,7 @@ class Report:
         if instance.listed is None:
             parts.append("all-to-all")
         else:
-            units = _counted(instance.listed.total(), "unit")
+            units = _counted(instance.unit_count, "unit")
             parts.append(f"{_counted(len(instance.listed), 'demand')} of {units}")
         if not self.errors:
             parts.append(_counted(self.adm_count, "ADM"))

@@ -2,6 +2,8 @@
 
 import math
 import time
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from threading import Event
 
@@ -19,6 +21,15 @@ class Budget:
 
     def spend(self, work: float) -> None:
         self.work -= work
+
+    @contextmanager
+    def share(self, fraction: float) -> Iterator["Budget"]:
+        """A part of what is left. What it does not use remains for the others."""
+        granted = fraction * self.work
+        part = Budget(time.monotonic() + fraction * self.seconds_left, granted, self.stop)
+        yield part
+        if granted < math.inf:
+            self.spend(granted - part.work)
 
     @property
     def seconds_left(self) -> float:

@@ -60,7 +60,7 @@ def _problem(instance: Instance, bound: Bound, listed: Listed) -> tuple[Columns,
     divisor = np.array([term.divisor for term, _ in rounded], np.int64)
     waste, spare = np.zeros((len(listed), len(rounded)), np.int32), np.zeros_like(divisor)
     for t, (term, _) in enumerate(rounded):
-        counts = np.array([each.units(term.of, term.at[0]) > 0 for each in alone])
+        counts = np.array([each.units(term.of, term.at) > 0 for each in alone])
         waste[:, t] = -taken[:, counts].sum(axis=1) % term.divisor
         spare[t] = -traffic[counts].sum() % term.divisor
     price = np.array([float(z) for _, z in rounded])

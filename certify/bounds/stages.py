@@ -1,0 +1,77 @@
+"""Which rules to try on a path or ring, cheapest evidence first."""
+
+from collections.abc import Callable, Iterator
+
+from certify.bounds.exhaustion import exhaustive_bounds
+from certify.bounds.generation import Generation
+from certify.bounds.graph import demand_graph, demand_graph_size, one_price_graph
+from certify.bounds.node_sets import NodeSetPricer
+from certify.bounds.pricing import Pricer
+from certify.bounds.quick import one_price_steps
+from certify.bounds.sweep import SweepPricer
+from certify.bounds.terms import Profile
+from certify.grooming.budget import Budget
+from certify.grooming.grooming import Bound
+from certify.grooming.instance import Instance
+
+# These keep the checker to a few seconds on any evidence, and the pricers within 64 bits.
+MOST_NODES, MOST_DEMANDS, MOST_RATIO, MOST_UNITS = 200, 1000, 100_000, 10**9
+ONE_PRICE_STEPS, SWEEP_RATIO = 20_000_000, 64
+SMALL_GRAPH, LARGE_GRAPH = 500_000, 4_000_000
+FEW_NODES, MOST_SET_NODES = 16, 40
+
+
+def better_bounds(
+    instance: Instance, value: int, budget: Budget, ceiling: Callable[[], float]
+) -> Iterator[Bound]:
+    """Bounds above `value`, each above the last, until one reaches the ceiling."""
+    if (
+        instance.nodes > MOST_NODES
+        or instance.ratio > MOST_RATIO
+        or instance.unit_count > MOST_UNITS
+    ):
+        return
+    profile = Profile.of(instance)
+
+    def rising(generation: Generation, precise: bool) -> Iterator[Bound]:
+        nonlocal value
+        for priced in generation.improve(precise):
+            if priced.value > value and (bound := generation.bound(priced)):
+                value = bound["value"]
+                yield bound
+            if value >= ceiling():
+                return
+
+    all_to_all = instance.is_all_to_all
+    with budget.share(0.8 if all_to_all else 0.2) as part:
+        if pricer := _one_price_pricer(instance, part):
+            generation = Generation(pricer, profile, part)
+            yield from rising(generation, precise=all_to_all)
+            if all_to_all and generation.best:
+                prices = pricer.evidence(generation.best.prices)
+                for bound in exhaustive_bounds(instance, prices, value, part, ceiling):
+                    value = bound["value"]
+                    yield bound
+    if value < ceiling() and (per_demand := _demand_pricer(instance, budget)):
+        yield from rising(Generation(per_demand, profile, budget), precise=False)
+
+
+def _one_price_pricer(instance: Instance, budget: Budget) -> SweepPricer | None:
+    if instance.topology != "path" or instance.unit_count != instance.demand_count:
+        return None
+    if instance.ratio > SWEEP_RATIO or one_price_steps(instance) > ONE_PRICE_STEPS:
+        return None
+    graph = one_price_graph(instance, SMALL_GRAPH, budget)
+    return None if graph is None else SweepPricer(instance, graph, True, budget)
+
+
+def _demand_pricer(instance: Instance, budget: Budget) -> Pricer | None:
+    """The sweep knows more terms and its evidence is short, but it grows fast with the ratio."""
+    if instance.demand_count > MOST_DEMANDS or budget.exhausted:
+        return None
+    most_arcs = SMALL_GRAPH if instance.nodes <= FEW_NODES else LARGE_GRAPH
+    if instance.ratio <= SWEEP_RATIO and demand_graph_size(instance, most_arcs) <= most_arcs:
+        graph = demand_graph(instance, 2 * most_arcs, budget)
+        if graph is not None:
+            return SweepPricer(instance, graph, False, budget)
+    return NodeSetPricer(instance, budget) if instance.nodes <= MOST_SET_NODES else None
