@@ -82,9 +82,6 @@ class Cursor:
         while self.take(",", closing) == ",":
             yield
 
-    def items(self) -> Iterator[Any]:
-        return (self.value() for _ in self.entries("[", "]"))
-
 
 def require_shallow(members: dict[str, Any], limits: Limits) -> None:
     level: list[Any] = [members]

@@ -11,6 +11,7 @@ from .partition import Partition
 from .reading import Cursor, decode, read_file, require_shallow
 from .report import Report
 from .shapes import record, typed
+from .wavelengths import read_wavelengths
 
 DEFAULT_LIMITS = Limits()
 REQUIRED = "format instance adm_count wavelength_count wavelengths"
@@ -55,16 +56,16 @@ def _read(text: str, limits: Limits) -> tuple[dict[str, Any], Partition]:
             raise unreadable("format", f"format: expected 'certify/1', found {shown(members[key])}")
         if key == "wavelengths" and "instance" in members:
             instance = read_instance(members["instance"], limits)
-            partition = Partition(instance, cursor.items(), len(text))
+            partition = Partition(instance, read_wavelengths(cursor), len(text))
         elif key == "wavelengths":
-            for _ in cursor.items():
+            for _ in read_wavelengths(cursor):
                 pass  # to be read again once the instance is known
     cursor.take("")
     record(members, "the certificate", REQUIRED, "lower_bound meta")
     require_shallow(members, limits)
     if partition is None:
         instance = read_instance(members["instance"], limits)
-        partition = Partition(instance, members["wavelengths"].items(), len(text))
+        partition = Partition(instance, read_wavelengths(members["wavelengths"]), len(text))
     return members, partition
 
 

@@ -1,0 +1,38 @@
+"""The list of wavelengths, read a few at a time, each with the right keys and types."""
+
+import json
+import re
+from collections.abc import Iterator
+from typing import Any
+
+from .reading import Cursor
+from .shapes import integers, record, request, typed
+
+# A run of wavelengths as they are usually written. Matching it proves their keys and types, and
+# is several times faster than testing each number. Anything else takes the general way below.
+NUMBER = "(?:0|[1-9][0-9]*+)"
+NUMBERS = rf"\[{NUMBER}(?:, ?{NUMBER})*+\]"
+REQUEST = rf"\[{NUMBER}, ?{NUMBER}(?:, ?{NUMBER})?+\]"
+REQUESTS = rf"\[{REQUEST}(?:, ?{REQUEST})*+\]"
+WAVELENGTH = rf'\{{"requests": ?{REQUESTS}, ?"adms": ?{NUMBERS}, ?"loads": ?{NUMBERS}\}}'
+RUN = re.compile(rf"{WAVELENGTH}(?:,[ \r\n]*+{WAVELENGTH}){{0,50}}+")
+
+
+def read_wavelengths(cursor: Cursor) -> Iterator[dict[str, Any]]:
+    count = 0
+    for _ in cursor.entries("[", "]"):
+        if run := RUN.match(cursor.text, cursor.at):
+            wavelengths, cursor.at = json.loads(f"[{run[0]}]"), run.end()
+        else:
+            wavelengths = [_well_formed(cursor.value(), f"wavelengths[{count}]")]
+        count += len(wavelengths)
+        yield from wavelengths
+
+
+def _well_formed(value: Any, place: str) -> dict[str, Any]:
+    wavelength = record(value, place, "requests adms loads")
+    for entry in typed(wavelength["requests"], list, f"{place}.requests"):
+        request(entry, f"{place}.requests")
+    integers(wavelength["adms"], f"{place}.adms")
+    integers(wavelength["loads"], f"{place}.loads")
+    return wavelength
