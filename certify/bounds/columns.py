@@ -36,9 +36,7 @@ def tight_wavelengths(
     adm = lcm(*(price.denominator for price in (*ys, *zs.values())))
     traffic = np.array([int(y * adm) for y in ys], np.int64)
     prices = Prices(traffic, {term: int(z * adm) for term, z in zs.items()}, adm)
-    worth = sum(y * k for y, (*_, k) in zip(ys, demands, strict=True))
-    worth += sum(z * profile.floor(term) for term, z in zs.items())
-    slack = int((bound["value"] - worth) * adm)
+    slack = bound["value"] * adm - prices.least_worth([k for *_, k in demands], profile)
     columns = SweepPricer(instance, graph, False, Budget()).within(prices, slack, most)
     if columns is None:
         return None

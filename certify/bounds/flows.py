@@ -3,14 +3,29 @@
 Sets are bit masks. Everything is in integers, so the checker will agree to the last unit.
 """
 
+from typing import NamedTuple
+
 import numpy as np
-from numba import njit
 
-FAR = 2**61
+from certify.bounds.pricing import Ints
+from certify.grooming.native import native
 
 
-@njit(cache=True, nogil=True)
-def _top_choice(members, price, cap, ratio, taken, tolls):  # type: ignore[no-untyped-def]
+class Offer(NamedTuple):
+    """Prices by node. `cap[u, v]` is the units of that demand that one wavelength could take."""
+
+    price: Ints
+    cap: Ints
+    at_node: Ints
+    at_link: Ints
+    ratio: int
+    ring: bool
+
+
+@native
+def _top_choice(
+    members: Ints, price: Ints, cap: Ints, ratio: int, taken: Ints, tolls: Ints
+) -> None:
     """On a ring: the dearest units. The toll is the price of the last one to fit."""
     room = ratio
     while room > 0:
@@ -27,8 +42,10 @@ def _top_choice(members, price, cap, ratio, taken, tolls):  # type: ignore[no-un
         tolls[0] = best
 
 
-@njit(cache=True, nogil=True)
-def _cheapest_flow(members, price, cap, ratio, taken, tolls):  # type: ignore[no-untyped-def]
+@native
+def _cheapest_flow(
+    members: Ints, price: Ints, cap: Ints, ratio: int, taken: Ints, tolls: Ints
+) -> None:
     """On a path: `ratio` units flow left to right, each riding requests or idling on links.
 
     Successive shortest paths; the drops in the final distances are the tolls.
@@ -77,40 +94,41 @@ def _cheapest_flow(members, price, cap, ratio, taken, tolls):  # type: ignore[no
         tolls[members[i]] = distance[i] - distance[i + 1]
 
 
-@njit(cache=True, nogil=True)
-def best_on(nodes, price, cap, ratio, ring, taken, tolls):  # type: ignore[no-untyped-def]
+@native
+def best_on(nodes: int, offer: Offer, taken: Ints, tolls: Ints) -> None:
     """Fill `taken` with the dearest traffic among the nodes, and `tolls` with the proof."""
-    members, p = np.zeros(len(price), np.int64), 0
-    for x in range(len(price)):
+    members, p = np.zeros(len(tolls), np.int64), 0
+    for x in range(len(tolls)):
         tolls[x] = 0
-        for y in range(len(price)):
+        for y in range(len(tolls)):
             taken[x, y] = 0
         if nodes >> x & 1:
             members[p], p = x, p + 1
-    if ring:
-        _top_choice(members[:p], price, cap, ratio, taken, tolls)
+    if offer.ring:
+        _top_choice(members[:p], offer.price, offer.cap, offer.ratio, taken, tolls)
     else:
-        _cheapest_flow(members[:p], price, cap, ratio, taken, tolls)
+        _cheapest_flow(members[:p], offer.price, offer.cap, offer.ratio, taken, tolls)
 
 
-@njit(cache=True, nogil=True)
-def _leaf(sure, possible, tolls, price, cap, ratio, ring, at_node, at_link, adm, credit):  # type: ignore[no-untyped-def]
+@native
+def _leaf(
+    sure: int, possible: int, tolls: Ints, offer: Offer, adm: int, credit: Ints
+) -> tuple[int, int]:
     """The checker's bound on worth less ADMs, and the undecided node with the most credit."""
-    n, excess = len(price), 0
+    n, excess, split = len(tolls), 0, -1
     for x in range(n):
-        credit[x] = at_node[x] - adm
-        excess += ratio * tolls[x]
+        credit[x] = offer.at_node[x] - adm
+        excess += offer.ratio * tolls[x]
         straddled = possible & ((2 << x) - 1) != 0 and possible >> (x + 1) != 0
-        if possible & (possible - 1) != 0 if ring else straddled:
-            excess += at_link[x]
-    split = -1
+        if possible & (possible - 1) != 0 if offer.ring else straddled:
+            excess += offer.at_link[x]
     for u in range(n):
         if possible >> u & 1:
-            toll = tolls[0] if ring else 0
+            toll = tolls[0] if offer.ring else 0
             for v in range(u + 1, n):
-                toll += 0 if ring else tolls[v - 1]
-                if possible >> v & 1 and price[u, v] > toll:
-                    gain = cap[u, v] * (price[u, v] - toll)
+                toll += 0 if offer.ring else tolls[v - 1]
+                if possible >> v & 1 and offer.price[u, v] > toll:
+                    gain = offer.cap[u, v] * (offer.price[u, v] - toll)
                     share = 0 if sure >> u & 1 else gain if sure >> v & 1 else gain // 2
                     credit[u] += share
                     credit[v] += gain - share
@@ -120,50 +138,55 @@ def _leaf(sure, possible, tolls, price, cap, ratio, ring, at_node, at_link, adm,
     return excess, split
 
 
-@njit(cache=True, nogil=True)
-def excesses(sets, price, cap, ratio, ring, at_node, at_link, adm):  # type: ignore[no-untyped-def]
+@native
+def excesses(sets: Ints, offer: Offer, adm: int) -> Ints:
     """For each set, the most that a wavelength with just those ADMs is worth over them."""
-    n = len(price)
+    n = len(offer.price)
     taken, tolls, credit = np.zeros((n, n), np.int64), np.zeros(n, np.int64), np.zeros(n, np.int64)
     found = np.zeros(len(sets), np.int64)
-    for i, nodes in enumerate(sets):
-        best_on(nodes, price, cap, ratio, ring, taken, tolls)
-        found[i] = _leaf(
-            nodes, nodes, tolls, price, cap, ratio, ring, at_node, at_link, adm, credit
-        )[0]
+    for i in range(len(sets)):
+        best_on(sets[i], offer, taken, tolls)
+        found[i] = _leaf(sets[i], sets[i], tolls, offer, adm, credit)[0]
     return found
 
 
-@njit(cache=True, nogil=True)
-def decision_tree(most, price, cap, ratio, ring, at_node, at_link, adm):  # type: ignore[no-untyped-def]
+@native
+def decision_tree(most: int, offer: Offer, adm: int) -> tuple[Ints, int]:
     """A tree of at most `most` entries in pre-order, with the ADM made as dear as it must be.
 
-    An entry is the node split on (-1 at a leaf), the sure set, and the tolls. Returns the entries
-    and the ADM's price, which is 0 if the tree would be larger.
+    An entry is the node split on (-1 at a leaf), its set if it has just one, and the tolls.
+    Returns the entries and the ADM's price, which is 0 if the tree would be larger.
     """
-    n = len(price)
-    taken, tolls, credit = np.zeros((n, n), np.int64), np.zeros(n, np.int64), np.zeros(n, np.int64)
+    n = len(offer.price)
+    taken, exact, credit = np.zeros((n, n), np.int64), np.zeros(n, np.int64), np.zeros(n, np.int64)
     entries, count = np.zeros((most, 2 + n), np.int64), 0
     stack, solved = [(0, (1 << n) - 1)], -1
     while stack and count < most:
         sure, possible = stack.pop()
         if possible != solved:
-            best_on(possible, price, cap, ratio, ring, taken, tolls)
+            best_on(possible, offer, taken, exact)
             solved = possible
-        excess, split = _leaf(
-            sure, possible, tolls, price, cap, ratio, ring, at_node, at_link, adm, credit
-        )
+        tolls = entries[count, 2:]
+        for x in range(n):
+            tolls[x] = exact[x]
+        excess, split = _leaf(sure, possible, tolls, offer, adm, credit)
         if excess > 0 and split < 0:
             size = 0
             for x in range(n):
                 size += sure >> x & 1
             adm += -(-excess // size)  # the leaves already made only gain by this
-        elif excess > 0:
-            stack.append((sure, possible ^ (1 << split)))
-            stack.append((sure | (1 << split), possible))
-        entries[count, 0] = split if excess > 0 else -1
+        # The exact tolls suit the whole possible set; its subsets may do better with lower ones.
+        lowest = excess
+        while lowest > 0 and split >= 0:
+            for x in range(n):
+                tolls[x] = max(tolls[x] - exact[x] // 8, 0)
+            lower = _leaf(sure, possible, tolls, offer, adm, credit)[0]
+            if lower >= lowest:
+                stack.append((sure, possible ^ (1 << split)))
+                stack.append((sure | (1 << split), possible))
+                break
+            lowest = lower
+        entries[count, 0] = split if lowest > 0 else -1
         entries[count, 1] = sure if sure == possible else 0
-        for x in range(n):
-            entries[count, 2 + x] = tolls[x]
         count += 1
     return entries[:count], 0 if stack else adm

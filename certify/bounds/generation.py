@@ -42,6 +42,7 @@ class Generation:
         self.master = Master(pricer.traffic, profile, budget)
         self.floors = np.array([profile.floor(term) for term in pricer.terms], float)
         self.best: Priced | None = None
+        self.stuck = False
 
     def improve(self, precise: bool) -> Iterator[Priced]:
         """Ever better prices, until the program is solved or the budget spent.
@@ -49,7 +50,7 @@ class Generation:
         Unless `precise`, stop as soon as the bound, rounded up, can rise no further.
         """
         for round_ in count(1):
-            solution = None if self.budget.exhausted else self.master.solve()
+            solution = None if self.budget.exhausted or self.stuck else self.master.solve()
             if solution is None:
                 return
             before = self.best
@@ -74,12 +75,14 @@ class Generation:
             centre = np.pad(self.best.duals, (0, len(duals) - len(self.best.duals)))
             trials.insert(0, SMOOTHING * centre + (1 - SMOOTHING) * duals)
         for trial in trials:
-            if (found := self._exact(trial, SCALE)) is not None:
-                priced, columns = found
-                if self.best is None or priced.fraction > self.best.fraction:
-                    self.best = priced
-                if self.master.add(columns, duals):
-                    return True
+            if (found := self._exact(trial, SCALE)) is None:
+                self.stuck = True
+                break
+            priced, columns = found
+            if self.best is None or priced.fraction > self.best.fraction:
+                self.best = priced
+            if self.master.add(columns, duals):
+                return True
         return False
 
     def _exact(self, duals: Floats, scale: int) -> tuple[Priced, Columns] | None:
@@ -87,7 +90,8 @@ class Generation:
         if repaired is None:
             return None
         prices, columns = repaired
-        return Priced(prices, duals * scale / prices.adm, self.master.total_worth(prices)), columns
+        worth = prices.least_worth(self.pricer.traffic, self.master.profile)
+        return Priced(prices, duals * scale / prices.adm, worth), columns
 
     def _add_violated_terms(self, solution: Solution) -> bool:
         shortfall = self.floors - solution.amounts @ solution.used.values(self.pricer.terms)

@@ -85,7 +85,9 @@ def demand_graph(instance: Instance, most_arcs: int, budget: Budget) -> Graph | 
     leaving: defaultdict[int, list[Step]] = defaultdict(list)
     for price, (u, v, units) in enumerate(instance.demands()):
         leaving[u].append(partial(take, price, base ** (v - u), units))
-    steps = (step for x in range(instance.nodes) for step in (*leaving[x], partial(settle, x)))
+    steps: list[Step] = []
+    for x in range(instance.nodes):
+        steps += [*leaving[x], partial(settle, x)]
     return _layered((0, 0, 0), steps, most_arcs, budget)
 
 

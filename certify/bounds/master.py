@@ -114,8 +114,3 @@ class Master:
         rounded = np.rint(duals * scale).astype(np.int64)
         on_terms = zip(self.terms, rounded[len(self.traffic) :].tolist(), strict=False)
         return Prices(rounded[: len(self.traffic)], {t: z for t, z in on_terms if z > 0}, scale)
-
-    def total_worth(self, prices: Prices) -> int:
-        """The least that a grooming is worth, times `prices.adm`."""
-        traffic: int = sum(map(int.__mul__, prices.traffic.tolist(), self.traffic))
-        return traffic + sum(z * self.profile.floor(term) for term, z in prices.terms.items())

@@ -6,21 +6,21 @@ from typing import Any
 
 import numpy as np
 
-from certify.bounds.flows import best_on, decision_tree, excesses
+from certify.bounds.flows import Offer, best_on, decision_tree, excesses
 from certify.bounds.pricing import ADM, KINDS, Columns, Ints, Prices
 from certify.bounds.terms import Term
 from certify.grooming.budget import Budget
 from certify.grooming.grooming import Bound
 from certify.grooming.instance import Instance
 
-MOST_ENTRIES = 40_000
-"""Keeps the evidence to a megabyte or two, and the checker to a few seconds."""
+MOST_ENTRIES = 80_000
+"""Keeps the evidence to a few megabytes, and the checker to a few seconds."""
 COLUMNS_A_ROUND = 60
 WORK_PER_SET_AND_PAIR = 4e-8
 
 
 class NodeSetPricer:
-    """A column pays for an ADM at each node of its set, and earns every term that the set allows."""
+    """A column pays for an ADM at each node of its set, and earns every term the set allows."""
 
     def __init__(self, instance: Instance, budget: Budget) -> None:
         self.budget, self.nodes, self.ratio = budget, instance.nodes, instance.ratio
@@ -35,29 +35,28 @@ class NodeSetPricer:
         self.short_scales: tuple[int, ...] = ()
         self.caution = 1.0
 
-    def _tables(self, prices: Prices) -> tuple[Any, ...]:
-        """The prices in the form that the kernels take."""
+    def _offer(self, prices: Prices) -> Offer:
         price, cap = np.zeros((2, self.nodes, self.nodes), np.int64)
         price[self.us, self.vs] = prices.traffic
         cap[self.us, self.vs] = np.minimum(self.traffic, self.ratio) * (prices.traffic > 0)
         at_node, at_link = np.zeros((2, self.nodes), np.int64)
         for term, z in prices.terms.items():
             (at_link if term.of == "load" else at_node)[term.at] += z
-        return price, cap, self.ratio, self.ring, at_node, at_link, prices.adm
+        return Offer(price, cap, at_node, at_link, self.ratio, self.ring)
 
     def _spend(self, sets: int) -> None:
         self.budget.spend(WORK_PER_SET_AND_PAIR * sets * self.nodes**2)
 
     def _best_of(self, sets: Ints, prices: Prices) -> Columns:
-        tables, sets = self._tables(prices), np.unique(sets[sets > 0])
-        excess = excesses(sets, *tables)
+        offer, sets = self._offer(prices), np.unique(sets[sets > 0])
+        excess = excesses(sets, offer, prices.adm)
         self._spend(len(sets))
         best = np.argsort(-excess, kind="stable")[:COLUMNS_A_ROUND]
         sets = sets[best[excess[best] > 0]]
         units = np.zeros((len(sets), len(self.traffic)), np.int64)
         taken, tolls = np.zeros((self.nodes, self.nodes), np.int64), np.zeros(self.nodes, np.int64)
         for i, nodes in enumerate(sets):
-            best_on(nodes, *tables[:4], taken, tolls)
+            best_on(nodes, offer, taken, tolls)
             units[i] = taken[self.us, self.vs]
         inside = (sets[:, None] & self.bits > 0).astype(np.int64)
         counts = np.repeat(inside[:, None], len(KINDS), axis=1)
@@ -73,17 +72,17 @@ class NodeSetPricer:
         )
 
     def _tree(self, prices: Prices) -> tuple[Ints, int]:
-        entries, adm = decision_tree(MOST_ENTRIES, *self._tables(prices))
+        entries, adm = decision_tree(MOST_ENTRIES, self._offer(prices), prices.adm)
         self._spend(len(entries))
         return entries, adm
 
     def repair(self, prices: Prices) -> tuple[Prices, Columns] | None:
         """When the tree is too large, a dearer ADM shrinks it, at some cost to the bound."""
-        while self.caution < 2 and not self.budget.exhausted:
+        while self.caution < 1.6 and not self.budget.exhausted:
             entries, adm = self._tree(replace(prices, adm=int(prices.adm * self.caution)))
             if adm:
                 return replace(prices, adm=adm), self._best_of(entries[:, 1], prices)
-            self.caution *= 1.04
+            self.caution *= 1.06
         return None
 
     def evidence(self, prices: Prices) -> Bound | None:

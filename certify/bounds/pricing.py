@@ -8,7 +8,7 @@ from typing import Any, NamedTuple, Protocol
 import numpy as np
 from numpy.typing import NDArray
 
-from certify.bounds.terms import Term
+from certify.bounds.terms import Profile, Term
 from certify.grooming.grooming import Bound
 
 Ints = NDArray[np.int64]
@@ -52,6 +52,11 @@ class Prices:
     def worth(self, columns: Columns) -> Ints:
         z = np.array(list(self.terms.values()), np.int64)
         return columns.units @ self.traffic + columns.values(list(self.terms)) @ z
+
+    def least_worth(self, traffic: Sequence[int], profile: Profile) -> int:
+        """Of any grooming of the instance with that traffic and profile."""
+        units: int = sum(map(int.__mul__, self.traffic.tolist(), traffic))
+        return units + sum(z * profile.floor(term) for term, z in self.terms.items())
 
     def spelled(self, price: int) -> str:
         return str(Fraction(int(price), self.adm))

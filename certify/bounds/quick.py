@@ -9,8 +9,8 @@ from certify.bounds.terms import Profile, Term, ceil_div
 from certify.grooming.grooming import Bound
 from certify.grooming.instance import Instance
 
-QUICK_STEPS = 6_000_000
-"""About a second of the checker."""
+QUICK_STEPS = 2_000_000
+"""A fraction of a second of the checker."""
 
 
 def quick_bound(instance: Instance) -> Bound:
@@ -86,7 +86,7 @@ def one_price(
 
 
 def one_price_steps(instance: Instance) -> int:
-    """An overestimate of the checker's work on one-price evidence; the paper's ratios count none."""
+    """Roughly the checker's work on one-price evidence. Up to ratio 3 it is always worth it."""
     if instance.ratio <= 3:
         return 0
     most = min(instance.ratio, instance.nodes**2 // 4, 40)

@@ -43,15 +43,14 @@ def better_bounds(
                 return
 
     all_to_all = instance.is_all_to_all
-    with budget.share(0.8 if all_to_all else 0.2) as part:
+    with budget.share(1 if all_to_all else 0.2) as part:
         if pricer := _one_price_pricer(instance, part):
             generation = Generation(pricer, profile, part)
             yield from rising(generation, precise=all_to_all)
             if all_to_all and generation.best:
                 prices = pricer.evidence(generation.best.prices)
-                for bound in exhaustive_bounds(instance, prices, value, part, ceiling):
-                    value = bound["value"]
-                    yield bound
+                yield from exhaustive_bounds(instance, prices, value, part, ceiling)
+                return  # on such even traffic, a price for each request adds next to nothing
     if value < ceiling() and (per_demand := _demand_pricer(instance, budget)):
         yield from rising(Generation(per_demand, profile, budget), precise=False)
 
@@ -75,3 +74,10 @@ def _demand_pricer(instance: Instance, budget: Budget) -> Pricer | None:
         if graph is not None:
             return SweepPricer(instance, graph, False, budget)
     return NodeSetPricer(instance, budget) if instance.nodes <= MOST_SET_NODES else None
+
+
+def warm_up() -> None:
+    """Run every pricer once, so that loading or compiling its code is over before a clock runs."""
+    instance, budget = Instance(3, 1), Budget()
+    for pricer in filter(None, (_demand_pricer(instance, budget), NodeSetPricer(instance, budget))):
+        list(Generation(pricer, Profile.of(instance), budget).improve(precise=False))

@@ -3,103 +3,30 @@
 from dataclasses import replace
 
 import numpy as np
-from numba import njit
 
 from certify.bounds.graph import Graph
+from certify.bounds.paths import best_paths, paths_within
 from certify.bounds.pricing import ADM, KINDS, Columns, Ints, Prices
 from certify.bounds.terms import Term, ceil_div
 from certify.grooming.budget import Budget
 from certify.grooming.grooming import Bound
 from certify.grooming.instance import Instance
 
-UNREACHED = -(2**61)
 COLUMNS_A_ROUND = 25
 WORK_PER_ARC = 6e-9
-
-
-@njit(cache=True, nogil=True)
-def _best_paths(tails, heads, labels, weights, states, wanted):  # type: ignore[no-untyped-def]
-    """For each of the `wanted` best labels, the best path through it, as label counts."""
-    ahead, behind = np.full(states, UNREACHED), np.full(states, UNREACHED)
-    arc_in, arc_out = np.zeros(states, np.int32), np.zeros(states, np.int32)
-    behind[0] = ahead[states - 1] = 0
-    for a in range(len(tails)):
-        value = behind[tails[a]] + weights[labels[a]]
-        if value > behind[heads[a]]:
-            behind[heads[a]], arc_in[heads[a]] = value, a
-    through, arc_of = np.full(len(weights), UNREACHED), np.zeros(len(weights), np.int64)
-    for a in range(len(tails) - 1, -1, -1):
-        value = ahead[heads[a]] + weights[labels[a]]
-        if value > ahead[tails[a]]:
-            ahead[tails[a]], arc_out[tails[a]] = value, a
-        if behind[tails[a]] + value > through[labels[a]]:
-            through[labels[a]], arc_of[labels[a]] = behind[tails[a]] + value, a
-    paths = np.zeros((wanted, len(weights)), np.int64)
-    for found in range(wanted):
-        label = through.argmax()
-        if through[label] <= 0:
-            return paths[:found]
-        a = arc_of[label]
-        paths[found, label] = 1
-        state = tails[a]
-        while state != 0:
-            paths[found, labels[arc_in[state]]] = 1
-            state = tails[arc_in[state]]
-        state = heads[a]
-        while state != states - 1:
-            paths[found, labels[arc_out[state]]] = 1
-            state = heads[arc_out[state]]
-        for other in range(len(weights)):
-            if paths[found, other]:
-                through[other] = UNREACHED  # so that no path comes up twice
-    return paths
-
-
-@njit(cache=True, nogil=True)
-def _paths_within(tails, heads, labels, weights, states, slack, most):  # type: ignore[no-untyped-def]
-    """The labels along each path that weighs -slack or more; stops at one more than `most`."""
-    ahead, first = np.full(states, UNREACHED), np.zeros(states, np.int64)
-    ahead[states - 1] = 0
-    for a in range(len(tails) - 1, -1, -1):
-        ahead[tails[a]] = max(ahead[tails[a]], ahead[heads[a]] + weights[labels[a]])
-        first[tails[a]] = a
-    length, state = 0, 0
-    while state != states - 1:
-        length, state = length + 1, heads[first[state]]
-    paths = np.empty((most + 1, length), np.int32)
-    arc, weight = np.zeros(length, np.int64), np.zeros(length, np.int64)
-    found = depth = 0
-    while depth >= 0 and found <= most:
-        a = arc[depth]
-        value = weight[depth] + weights[labels[a]]
-        if value + ahead[heads[a]] >= -slack:
-            if depth < length - 1:
-                depth += 1
-                arc[depth], weight[depth] = first[heads[a]], value
-                continue
-            for i in range(length):
-                paths[found, i] = labels[arc[i]]
-            found += 1
-        while depth >= 0 and (
-            arc[depth] + 1 == len(tails) or tails[arc[depth] + 1] != tails[arc[depth]]
-        ):
-            depth -= 1
-        if depth >= 0:
-            arc[depth] += 1
-    return paths[:found]
 
 
 class SweepPricer:
     """Exact pricing over a graph from `demand_graph`, or with `one_price`, `one_price_graph`."""
 
     def __init__(self, instance: Instance, graph: Graph, one_price: bool, budget: Budget) -> None:
-        self.nodes, self.graph, self.one_price, self.budget = (
-            instance.nodes,
-            graph,
-            one_price,
-            budget,
+        self.nodes, self.one_price, self.budget = instance.nodes, one_price, budget
+        self.arcs = (
+            np.asarray(graph.tails),
+            np.asarray(graph.heads),
+            np.asarray(graph.labels),
+            graph.states,
         )
-        self.arcs = [np.asarray(each) for each in (graph.tails, graph.heads, graph.labels)]
         self.price, self.units, self.node, ends, starts, load = np.array(graph.meaning, np.int64).T
         self.counts = np.array([ends, starts, ends + starts, load, ends + starts > 0])
         self.at = [np.flatnonzero(self.node == x) for x in range(self.nodes)]
@@ -117,14 +44,14 @@ class SweepPricer:
     def nearby(self, prices: Prices, used: Columns) -> Columns:
         return used.pick(slice(0))  # an exact pass costs no more than a guess would
 
-    def promising(self, prices: Prices) -> Columns:
-        paths = _best_paths(*self.arcs, self._weights(prices), self.graph.states, COLUMNS_A_ROUND)
+    def _dearest(self, prices: Prices) -> Columns:
+        paths = best_paths(self.arcs, self._weights(prices), COLUMNS_A_ROUND)
         self.budget.spend(WORK_PER_ARC * len(self.arcs[0]))
         return self._columns(len(paths), *np.nonzero(paths))
 
     def within(self, prices: Prices, slack: int, most: int) -> Columns | None:
         """Every wavelength whose ADMs exceed its worth by `slack` at most, unless over `most`."""
-        paths = _paths_within(*self.arcs, self._weights(prices), self.graph.states, slack, most)
+        paths = paths_within(self.arcs, self._weights(prices), slack, most)
         if len(paths) > most:
             return None
         path, step = np.nonzero((self.units[paths] > 0) | (self.node[paths] >= 0))
@@ -140,11 +67,11 @@ class SweepPricer:
         return Columns(units, counts)
 
     def repair(self, prices: Prices) -> tuple[Prices, Columns]:
-        forced = found = self.promising(prices)
+        forced = found = self._dearest(prices)
         while len(found.units):
             dearest = max(map(ceil_div, prices.worth(found).tolist(), found.adms.tolist()))
             prices = replace(prices, adm=dearest)
-            found = self.promising(prices)
+            found = self._dearest(prices)
             forced = forced.join(found)
         return prices, forced
 

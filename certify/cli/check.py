@@ -8,9 +8,9 @@ import argparse
 from dataclasses import replace
 
 from certify.checker import Fault, Report, check_file
-from certify.cli.console import progress, say_json
+from certify.cli.console import note, progress, say_json
 from certify.cli.options import add_limits, add_ratio, add_topology, limits_from
-from certify.cli.reading import add_reading_flags, instance_from_file
+from certify.cli.reading import add_reading_flags, choices_from, instance_from_file
 from certify.cli.verdicts import say_verdict
 from certify.grooming.certificate import instance_in
 from certify.grooming.errors import InputError
@@ -44,11 +44,18 @@ def _held_against(report: Report, args: argparse.Namespace) -> Report:
     return replace(report, verdict="invalid", errors=faults, lower_bound=None) if faults else report
 
 
-def run(args: argparse.Namespace) -> int:
-    for flag in ("ratio", "topology", "order", "unit", "format"):
+def _require_sensible(args: argparse.Namespace) -> None:
+    reading = {"ratio": args.ratio, "topology": args.topology, **vars(choices_from(args))}
+    for flag, value in reading.items():
         # Ignoring these would let a user believe that they had been checked.
-        if args.against is None and getattr(args, flag) is not None:
+        if args.against is None and value is not None:
             raise InputError(f"--{flag} describes the demands, so it needs --against")
+    if args.files.count("-") + len(args.files) * (args.against == "-") > 1:
+        raise InputError("standard input can be read only once")
+
+
+def run(args: argparse.Namespace) -> int:
+    _require_sensible(args)
     codes = []
     for file in args.files:
         with progress(f"checking {file}"):
@@ -60,4 +67,6 @@ def run(args: argparse.Namespace) -> int:
         else:
             say_verdict(report, file if len(args.files) > 1 else None)
         codes.append(report.exit_code(args.require_optimal))
+        if args.require_optimal and report.verdict == "valid":
+            note(f"{file} is valid, but not proved optimal")
     return max(codes)

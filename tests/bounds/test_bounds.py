@@ -1,0 +1,141 @@
+from dataclasses import replace
+from fractions import Fraction
+from itertools import combinations
+from math import ceil
+
+import pytest
+from brute_force import adm_count, all_wavelengths, instances, optimum
+from hypothesis import given
+from hypothesis import strategies as st
+
+from certify.bounds import improve
+from certify.bounds.columns import tight_wavelengths
+from certify.bounds.generation import Generation
+from certify.bounds.graph import demand_graph, one_price_graph
+from certify.bounds.improve import improving_bounds
+from certify.bounds.node_sets import NodeSetPricer
+from certify.bounds.quick import quick_bound
+from certify.bounds.sweep import SweepPricer
+from certify.bounds.terms import Profile
+from certify.bounds.words import describe_bound
+from certify.constructions.fewest_wavelengths import fewest_wavelengths
+from certify.grooming.budget import Budget
+from certify.grooming.certificate import certified
+from certify.grooming.instance import Instance
+
+PRICERS = {
+    "prices": lambda i, b: SweepPricer(i, demand_graph(i, 10**6, b), False, b),
+    "one-price": lambda i, b: SweepPricer(i, one_price_graph(i, 10**6, b), True, b),
+    "node-sets": NodeSetPricer,
+}
+
+
+def verified(instance, bound):
+    return certified(replace(fewest_wavelengths(instance), lower_bound=bound))[1].lower_bound
+
+
+def all_bounds(instance, work=20):
+    return list(improving_bounds(instance, Budget(work=work), lambda: None))
+
+
+def by_rule(instance, rule):
+    budget = Budget()
+    generation = Generation(PRICERS[rule](instance, budget), Profile.of(instance), budget)
+    return [generation.bound(priced) for priced in generation.improve(precise=True)]
+
+
+@given(instances())
+def test_no_bound_of_ours_exceeds_the_optimum(instance):
+    values = [verified(instance, bound) for bound in all_bounds(instance)]
+    assert values == sorted(set(values))
+    assert values[-1] <= optimum(instance)[0]
+
+
+@pytest.mark.parametrize("rule", ["prices", "node-sets"])
+@given(instance=instances(nodes=6, demands=6, topologies=("path", "ring")))
+def test_every_step_of_each_pricer_is_verified(rule, instance):
+    if instance.demand_count:
+        best = optimum(instance)[0]
+        bounds = by_rule(instance, rule)
+        assert bounds
+        assert all(verified(instance, bound) <= best for bound in bounds)
+
+
+@given(instances(nodes=6, demands=8, units=1, topologies=("path",)))
+def test_one_price_is_verified_on_any_traffic_without_repeats(instance):
+    best = optimum(instance)[0]
+    assert all(verified(instance, bound) <= best for bound in by_rule(instance, "one-price"))
+
+
+@given(st.integers(1, 40), st.integers(1, 12), st.sampled_from(["path", "ring", "two-way-path"]))
+def test_the_quick_bound_is_verified_on_all_to_all(nodes, ratio, topology):
+    instance = Instance(nodes, ratio, None, topology)
+    bound = quick_bound(instance)
+    assert verified(instance, bound) == bound["value"]
+
+
+@pytest.mark.parametrize("n", range(4, 31))
+def test_the_quick_bound_is_equation_7_at_ratio_3(n):
+    wavelengths = ceil(Fraction(n * n - n % 2, 12))
+    assert quick_bound(Instance(n, 3))["value"] == ceil(
+        Fraction(n * (n - 1) // 2 + 3 * wavelengths, 2)
+    )
+
+
+def test_column_generation_rediscovers_theorem_4_2():
+    assert by_rule(Instance(10, 2), "prices")[-1]["value"] == 45
+
+
+@pytest.mark.parametrize(
+    ("nodes", "ratio", "value", "rule"),
+    [(5, 3, 9, "one-price"), (7, 3, 18, "exhaustive"), (9, 5, 22, "exhaustive")],
+)
+def test_the_bound_rises_to_the_optimum_and_stops(nodes, ratio, value, rule):
+    instance = Instance(nodes, ratio)
+    last = all_bounds(instance)[-1]
+    assert (verified(instance, last), last["rule"]) == (value, rule)
+    assert rule != "exhaustive" or str(value) in describe_bound(last)
+
+
+def test_a_large_ratio_with_many_units_gets_prices_over_node_sets():
+    requests = [(u, v, 1 + (3 * u + v) % 7) for u, v in combinations(range(9), 2)]
+    for topology in ("path", "ring"):
+        instance = Instance(9, 16, requests, topology)
+        first, *_, last = all_bounds(instance)
+        assert last["rule"] == "node-sets"
+        assert verified(instance, last) > first["value"]
+
+
+def test_parity_on_a_ring_needs_the_sweep():
+    # Triangles cannot cover a node of odd degree.
+    instance = Instance(6, 3, None, "ring")
+    assert verified(instance, all_bounds(instance)[-1]) == 17
+
+
+def test_a_work_budget_is_repeatable():
+    instance = Instance(9, 4, [(u, v, 1 + u * v % 3) for u, v in combinations(range(9), 2)])
+    assert all_bounds(instance, 0.1) == all_bounds(instance, 0.1)
+
+
+def test_without_time_or_the_extra_the_quick_bound_remains(monkeypatch):
+    instance = Instance(7, 3)
+    assert all_bounds(instance, work=0) == [quick_bound(instance)]
+    monkeypatch.setattr(improve, "has_extra", lambda _: False)
+    assert all_bounds(instance) == [quick_bound(instance)]
+
+
+def test_tight_wavelengths_are_those_that_fit_the_slack():
+    instance = Instance(5, 3)
+    bound = {**quick_bound(instance), "value": 9}
+
+    def reduced_cost(wavelength):
+        crosses = any(u <= 1 < v for u, v, _ in wavelength)
+        return adm_count(wavelength) - Fraction(len(wavelength) + 3 * crosses, 2)
+
+    expected = {
+        (tuple(request[:2] for request in wavelength), reduced_cost(wavelength))
+        for wavelength in all_wavelengths(instance)
+        if reduced_cost(wavelength) <= 1
+    }
+    assert set(tight_wavelengths(instance, bound, 10_000)) == expected
+    assert tight_wavelengths(instance, bound, 10) is None
