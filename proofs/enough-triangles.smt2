@@ -1,6 +1,6 @@
 ; Written by certify prove. Run it with z3 FILE, or with cvc5 --incremental FILE.
 ; Enough triangles: Each wavelength on A, each triangle CCC and each group of C finds a triangle of
-; its own to merge with, whichever optimal grooming of A is taken.
+; its own to merge with, whichever grooming of A that meets Theorem 4.2 is taken.
 (set-logic QF_LIA)
 
 ; So at most (m + b)/2 wavelengths end at a node of A, by one request or by two. Given b >= 1 and m

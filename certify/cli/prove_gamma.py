@@ -68,7 +68,8 @@ def _say_ratio(cells: Sequence[Entry], ratio: int) -> None:
 def _say_comparison(cells: Sequence[Entry], wrong: Sequence[Entry], ratio: int) -> None:
     compared = counted(sum(cell["printed"] is not None for cell in cells), "printed value")
     if not wrong:
-        say(f"as expected: {compared}, none wrong", STYLES["as expected"])
+        computed = counted(len(cells), "value")
+        say(f"as expected: {computed} computed, {compared} confirmed", STYLES["as expected"])
         return
     first = wrong[0]
     arguments = f"{ratio}, {first['p']}" + (f", {2 * first['h']}" if ratio == 2 else "")

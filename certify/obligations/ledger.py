@@ -71,7 +71,7 @@ class Run:
     @property
     def exit_code(self) -> int:
         opinions = (OPINION_CODES.get(opinion, 0) for opinion in self.opinions.values())
-        return max(*(row.exit_code for row in self.rows), *opinions, 0)
+        return max([*(row.exit_code for row in self.rows), *opinions], default=0)
 
 
 def run_rows(

@@ -9,8 +9,9 @@ INTRODUCTION = """\
 
 The claims of Bermond, Braud and Coudert, *Traffic Grooming on the Path* (2007), as
 `certify prove --export` found them. A row's scope is that of its statement once the rows that it
-rests on and its steps in prose are granted. No machine checked the prose. Formulas are Python
-expressions over the [notation](#notation)."""
+rests on and its steps in prose are granted. No machine checked the prose, nor that a row's
+formulas say what its statement says. Formulas are Python expressions over the
+[notation](#notation)."""
 
 
 def _plain(text: str) -> str:

@@ -26,6 +26,8 @@ class Prover:
     def script(self, name: str, about: str, logic: str, for_cvc5: bool = True) -> Script:
         """The script that is exported as `name`.smt2, begun if it is new."""
         file = f"{name}.smt2"
+        for other in self.scripts.keys() - {file}:
+            self.scripts[other].rest()
         if file not in self.scripts:
             self.scripts[file] = Script(about, logic, self.seconds, for_cvc5)
         self.consulted.add(file)

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
+from typing import NoReturn
 
 import z3
 
@@ -15,7 +16,11 @@ Model = dict[str, int]
 SIGNATURE = "; Written by certify prove. Run it with z3 FILE, or with cvc5 --incremental FILE."
 ASSIGNMENT = re.compile(r"\((\w+)\s+(?:(\d+|true|false)|\(- (\d+)\))\)")
 TRUTHS = {"false": 0, "true": 1}
-LONGEST_TIMEOUT = 2**32 - 1
+
+
+def milliseconds(seconds: float) -> int:
+    """A time limit for either solver: 0 would mean none, and z3 keeps it in 32 bits."""
+    return round(min(max(1, 1000 * seconds), 2**32 - 1))
 
 
 class FalseWitnessError(CertifyError):
@@ -35,47 +40,70 @@ class Script:
         self.answers: list[str] = []
         self._lines = [SIGNATURE, comment(about)]
         self._seconds = seconds
-        self._context = z3.Context()
-        self._run(f"(set-option :timeout {min(max(1, round(1000 * seconds)), LONGEST_TIMEOUT)})")
+        self._standing = [f"(set-option :timeout {milliseconds(seconds)})"]
+        self._context: z3.Context | None = None
+        self._depth = 0
+        self._failure: str | None = None
         self.tell([f"(set-logic {logic})"])
 
     @property
     def text(self) -> str:
         return "\n".join(self._lines) + "\n"
 
+    def rest(self) -> None:
+        """Free z3's 20 MB, between scopes. It is told the outermost commands again when needed."""
+        if not self._depth:
+            self._context = None
+
+    def _fail(self, reason: str) -> NoReturn:
+        # A command that was cut short may have left z3 in the wrong scope, so it is asked no more.
+        self._failure = reason
+        raise UndecidedError(reason)
+
     def _run(self, commands: str) -> str:
-        return str(z3.Z3_eval_smtlib2_string(self._context.ref(), commands)).strip()
+        if self._failure is not None:
+            raise UndecidedError(self._failure)
+        if self._context is None:
+            self._context = z3.Context()
+            commands = "\n".join([*self._standing, commands])
+        try:
+            return str(z3.Z3_eval_smtlib2_string(self._context.ref(), commands)).strip()
+        except z3.Z3Exception as error:
+            said = error.value.decode() if isinstance(error.value, bytes) else str(error.value)
+            self._fail(f"z3 stopped, with a limit of {self._seconds:g} s: {said.splitlines()[0]}")
 
     def tell(self, lines: Iterable[str]) -> None:
         commands = "\n".join(lines)
         if complaint := self._run(commands):
-            raise UndecidedError(f"z3 said {complaint}")
+            self._fail(f"z3 said {complaint}")
         self._lines.append(commands)
+        if not self._depth:
+            self._standing.append(commands)
 
     @contextmanager
     def scope(self, about: str, lines: Iterable[str]) -> Iterator[None]:
         """Declarations and assertions that hold for the questions inside."""
-        self.tell(["", comment(about), "(push 1)", *lines])
+        self._depth += 1
         try:
+            self.tell(["", comment(about), "(push 1)", *lines])
             yield
         finally:
-            self.tell(["(pop 1)"])
+            if self._failure is None:
+                self.tell(["(pop 1)"])
+            self._depth -= 1
 
     def explore(self, about: str, assertion: str, names: Sequence[str] = ()) -> Model | None:
         """Ask off the record: a model if the assertion is satisfiable, None if it is not."""
-        try:
-            answer = self._run(f"(push 1) (assert {assertion}) (check-sat)")
-            if answer == "unsat":
-                return None
-            if answer == "sat":
-                return self._model(names)
-            reason = self._run("(get-info :reason-unknown)")
-        finally:
-            self._run("(pop 1)")
-        # While it searches, z3 takes Ctrl-C for itself.
-        if "keyboard" in reason:
-            raise KeyboardInterrupt
-        raise UndecidedError(f"z3 gave no answer within {self._seconds:g} s to: {about}")
+        answer = self._run(f"(push 1) (assert {assertion}) (check-sat)")
+        if answer not in ("sat", "unsat"):
+            # While it searches, z3 takes Ctrl-C for itself.
+            if "keyboard" in self._run("(get-info :reason-unknown)"):
+                self._failure = "interrupted"
+                raise KeyboardInterrupt
+            self._fail(f"z3 gave no answer within {self._seconds:g} s to: {about}")
+        model = self._model(names) if answer == "sat" else None
+        self._run("(pop 1)")
+        return model
 
     def _model(self, names: Sequence[str]) -> Model:
         printed = self._run(f"(get-value ({' '.join(names)}))") if names else ""

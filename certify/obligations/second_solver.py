@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from certify.obligations.script import LONGEST_TIMEOUT, Script
+from certify.obligations.script import Script, milliseconds
 
 Opinion = Literal["confirmed", "contradicted", "unknown", "not asked"]
 
@@ -13,7 +13,7 @@ def cvc5_answers(text: str, seconds: float) -> list[str]:
 
     solver = cvc5.Solver(cvc5.TermManager())
     solver.setOption("incremental", "true")
-    solver.setOption("tlimit-per", str(min(max(1, round(1000 * seconds)), LONGEST_TIMEOUT)))
+    solver.setOption("tlimit-per", str(milliseconds(seconds)))
     if "(set-logic QF_BV)" in text:
         solver.setOption("bitblast", "eager")
     parser = cvc5.InputParser(solver)

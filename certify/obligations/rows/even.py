@@ -118,7 +118,7 @@ ROWS = (
             ),
         ),
         extent="repaired for all values",
-        rests_on=("Equation 17", "Equation 18", "Triangles by type", "Enough triangles"),
+        rests_on=("Equation 17", "Equation 18", "The step"),
     ),
     Row(
         "Equation 20",

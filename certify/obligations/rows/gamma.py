@@ -262,5 +262,6 @@ ROWS = (
         ),
         extent="repaired for all values",
         rests_on=("gamma(C, p)",),
+        prose=("The requests of length at most s all fit, so they are all taken.",),
     ),
 )

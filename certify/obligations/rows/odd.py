@@ -38,7 +38,7 @@ ROWS = (
                 twin=(" - u*(v - 1)/6", ""),
             ),
         ),
-        rests_on=("Triangles by type", "Enough triangles"),
+        rests_on=("The step",),
     ),
     Row(
         "Equation 15",
@@ -91,11 +91,12 @@ ROWS = (
                 twin=("(N**2 - 1)", "N**2"),
             ),
         ),
-        rests_on=("Triangles by type", "Enough triangles"),
+        rests_on=("The step",),
     ),
     Row(
         "Corollary 5.3",
-        "For (u, v) as in Theorem 5.2, optimal groomings of u and v nodes give one of 2u + v.",
+        "For (u, v) as in Theorem 5.2, groomings of u and v nodes that meet Theorem 4.2 give "
+        "such a grooming of 2u + v nodes.",
         "cited",
         (
             Survey(

@@ -6,6 +6,7 @@ from functools import partial
 from certify.obligations import built
 from certify.obligations.assignment import assignment
 from certify.obligations.claims import Case, Implication, Row, Survey
+from certify.obligations.gamma import DIRECT
 from certify.obligations.optimal import CVC5_REACH, Optimum, counting, exhaustive, search
 from certify.obligations.printed import TABLE_1
 from certify.obligations.prover import Prover
@@ -78,6 +79,7 @@ TABLE = Row(
     prose=(
         "Every grooming is a solution of the flow, of the assignment and of the count, with as "
         "many ADMs and wavelengths.",
+        f"Above {DIRECT} nodes, the count's gamma values join the sweep's steps by induction.",
     ),
 )
 

@@ -61,11 +61,11 @@ ROWS = (
     Row(
         "Enough triangles",
         "Each wavelength on A, each triangle CCC and each group of C finds a triangle of its own "
-        "to merge with, whichever optimal grooming of A is taken.",
+        "to merge with, whichever grooming of A that meets Theorem 4.2 is taken.",
         "all values",
         (
             Identity(
-                "An optimal grooming leaves room for 2 more odd degrees than it must have, or none",
+                "Such a grooming leaves room for 2 more odd degrees than it must have, or none",
                 "6*bound(m) - 2*m*(m - 1) - 6*fewest(m) - (1 - eps(m))*m"
                 " == (2 if m % 6 in (4, 5) else 0)",
                 modulo={"m": 12},

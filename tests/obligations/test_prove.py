@@ -1,0 +1,158 @@
+"""`certify prove` and `prove-identities`, on a few rows."""
+
+import json
+import re
+from dataclasses import replace
+from pathlib import Path
+
+import pytest
+import z3
+
+from certify.grooming import extras
+from certify.obligations import ledger, second_solver
+from certify.obligations.claims import Implication, Row
+from certify.obligations.ledger import ROWS, row_named
+
+PROOFS = Path(__file__).parents[2] / "proofs"
+FALSE = Row("False", "<b>x</b>", "all values", (Implication("<i>", "x > 0", twin=("0", "1")),))
+
+
+@pytest.fixture
+def rows(monkeypatch):
+    """Cut the ledger down to two rows that rest on nothing, and any that are given."""
+    few = [row_named("Lemma A.7, the groups"), row_named("Equation 17")]
+
+    def use(*more):
+        monkeypatch.setattr(ledger, "ROWS", (*few, *more))
+
+    monkeypatch.setattr("certify.obligations.summary.MAIN_THEOREMS", ("Equation 17",))
+    use()
+    return use
+
+
+def test_a_row_in_full(certify):
+    outcome = certify("prove", "--only", "equation 19")
+    assert outcome.code == 0
+    assert "refuted with left - right = -u" in outcome.out
+    assert "N = 6, u = 1, v = 1, first_line = 15, needed = 16" in outcome.out
+
+
+def test_a_theorem_is_not_said_to_stand_unless_all_below_it_ran(certify):
+    result = json.loads(certify("prove", "--only", "Theorem 5.6", "--json").out)
+    assert (result["status"], result["theorems"]) == ("as expected", [])
+
+
+def test_a_theorem_falls_with_a_row_below_it(certify, rows, monkeypatch):
+    rows(FALSE, replace(row_named("Equation 17"), name="Above", rests_on=("False",)))
+    monkeypatch.setattr("certify.obligations.summary.MAIN_THEOREMS", ("Above",))
+    outcome = certify("prove")
+    assert outcome.code == 1
+    assert "Above stands on 1 row: FAILED" in outcome.out
+
+
+@pytest.mark.parametrize(("more", "code"), [((), 0), ((FALSE,), 1)])
+@pytest.mark.parametrize("command", ["prove", "prove-identities"])
+def test_the_exit_code_is_the_verdict(certify, rows, command, more, code):
+    rows(*more)
+    outcome = certify(command, "--json")
+    assert (outcome.code, json.loads(outcome.out)["status"]) == (
+        code,
+        ["as expected", "FAILED"][code],
+    )
+    assert certify(command).code == code
+
+
+def test_a_time_out_exits_3(certify):
+    outcome = certify("prove", "--only", "Table 1", "--seconds", 0.001)
+    assert outcome.code == 3
+    assert outcome.out.splitlines()[-1].startswith("UNKNOWN")
+
+
+def test_an_export_is_fresh_until_it_is_touched(certify, rows, tmp_path):
+    folder = tmp_path / "new" / "proofs"
+    assert certify("prove", "--export", folder).code == 0
+    script = folder / "lemma-a.7-the-groups.smt2"
+    assert "| 4 | confirmed |" in (folder / "ledger.md").read_text()
+    (folder / "mine.smt2").write_text("(check-sat)")
+    assert certify("prove", "--check", folder).code == 0
+
+    (folder / "old.smt2").write_text(script.read_text())
+    script.write_text(script.read_text().replace("unsat", "sat"))
+    (folder / "ledger.md").unlink()
+    outcome = certify("prove", "--check", folder, "--json")
+    assert outcome.code == 1
+    assert json.loads(outcome.out)["stale"] == [
+        "ledger.md is missing",
+        f"{script.name} differs",
+        "old.smt2 is left over",
+    ]
+    certify("prove", "--export", folder)
+    assert certify("prove", "--check", folder).code == 0
+    assert (folder / "mine.smt2").exists()
+
+
+def test_a_failed_run_exports_nothing(certify, rows, tmp_path):
+    rows(FALSE)
+    assert certify("prove", "--export", tmp_path).code == 1
+    assert not list(tmp_path.iterdir())
+
+
+@pytest.mark.parametrize(
+    ("answers", "opinion", "code"),
+    [(["unsat"], "contradicted", 1), (["sat", "unknown"], "unknown", 3), (["sat"], "unknown", 3)],
+)
+def test_cvc5_must_give_every_answer(certify, rows, monkeypatch, answers, opinion, code):
+    monkeypatch.setattr(second_solver, "cvc5_answers", lambda *_: answers)
+    outcome = certify("prove", "--cvc5")
+    assert outcome.code == code
+    assert f"lemma-a.7-the-groups.smt2: {opinion}" in outcome.out
+
+
+def test_without_cvc5_nothing_is_said_to_be_confirmed(certify, rows, monkeypatch, tmp_path):
+    monkeypatch.setitem(extras.MODULES, "cvc5", ("no_such_module",))
+    assert certify("prove", "--export", tmp_path).code == 0
+    assert "| not run |" in (tmp_path / "ledger.md").read_text()
+    assert certify("prove", "--check", tmp_path).code == 2
+
+
+@pytest.mark.parametrize(
+    "arguments",
+    [
+        ("prove", "--only", "Lemma 9.9"),
+        ("prove", "--only", "Table 1", "--export", "proofs"),
+        ("prove", "--check", "no-such-folder"),
+        ("prove", "--export", __file__),
+        ("prove", "--html", "no-such-folder/ledger.html"),
+        ("prove", "--pmax", 5),
+        ("prove-gamma", "--pmax", 1),
+        ("prove-optimal", "--ratio", 0),
+    ],
+)
+def test_bad_usage_gets_one_line(certify, arguments):
+    outcome = certify(*arguments)
+    assert (outcome.code, outcome.out, outcome.err.count("\n")) == (2, "", 1)
+
+
+@pytest.mark.parametrize("name", ["our-designs", "gamma-ratio-2", "optimal-ratio-2-N6-flow"])
+def test_a_shipped_script_gives_the_answers_in_its_comments(name):
+    text = (PROOFS / f"{name}.smt2").read_text()
+    context = z3.Context()
+    z3.Z3_eval_smtlib2_string(context.ref(), "(set-option :timeout 60000)")
+    answers = z3.Z3_eval_smtlib2_string(context.ref(), text).split()
+    assert answers == re.findall(r"\(pop 1\) ; (\w+)", text)
+    assert set(answers) == {"sat", "unsat"}
+
+
+def test_the_shipped_ledger_has_todays_rows():
+    shipped = json.loads((PROOFS / "ledger.json").read_text())
+    assert [row["name"] for row in shipped["rows"]] == [row.name for row in ROWS]
+
+
+def test_the_page_stands_alone_and_shows_a_failure(certify, rows, tmp_path):
+    rows(replace(FALSE, rests_on=("Equation 17",)))
+    assert certify("prove", "--html", tmp_path / "ledger.html").code == 1
+    page = (tmp_path / "ledger.html").read_text()
+    assert "FAILED: 3 rows" in page and "all values: not established" in page
+    assert "&lt;b&gt;x&lt;/b&gt;" in page and "<i>" not in page
+    assert re.findall(r'(?:href|src)="([^"]*)"', page) == ["#row-2"]
+    assert re.search(r'<tr id="row-2">\s*<th scope="row">Equation 17<', page)
