@@ -1,0 +1,41 @@
+# Each target first sets up what it needs in .venv.
+PYTHON ?= python3
+BIN := .venv/bin
+
+.PHONY: demo test lint proofs certificates wheel benchmark
+
+demo: .venv/base.installed
+	$(BIN)/certify construct 17 -o N17.json
+	$(BIN)/certify check certificates/N17.json
+
+test: .venv/test.installed
+	$(BIN)/pytest -q -n auto
+
+lint: .venv/lint.installed .venv/test.installed
+	$(BIN)/ruff check
+	$(BIN)/ruff format --check
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+proofs: .venv/test.installed
+	$(BIN)/certify prove --check proofs
+
+certificates: .venv/base.installed
+	$(BIN)/certify check --require-optimal certificates/N*.json
+	$(BIN)/certify check certificates/records/*.json
+
+wheel:
+	PYTHON=$(PYTHON) bash .ci/wheel
+
+benchmark: .venv/benchmark.installed
+	$(BIN)/python benchmarks/speed.py
+	$(BIN)/python benchmarks/quality.py
+
+.venv/base.installed: pyproject.toml
+	$(PYTHON) -m venv .venv
+	$(BIN)/pip install -q -e .
+	@touch $@
+
+.venv/%.installed: .venv/base.installed
+	$(BIN)/pip install -q -e ".[$*]"
+	@touch $@

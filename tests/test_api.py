@@ -1,0 +1,75 @@
+import inspect
+from dataclasses import replace
+from pathlib import Path
+
+import pytest
+
+import certify
+
+ROOT = Path(__file__).parent.parent
+
+# Released names and parameters. More may join them, but none may go or move.
+PARAMETERS = {
+    "Instance": "nodes ratio requests topology names",
+    "Grooming": "instance wavelengths lower_bound meta",
+    "Limits": "bytes nodes depth digits work",
+    "check": "certificate limits",
+    "construct": "nodes ratio split limits",
+    "fewest_wavelengths": "instance limits",
+    "instance_of": "traffic ratio topology order unit format columns",
+    "read_certificate": "path limits",
+    "read_demands": "path ratio topology order unit format columns decimal sheet encoding note",
+    "solve": "instance seconds work seed workers start stop limits note progress",
+    "write_certificate": "grooming path limits",
+}
+
+
+@pytest.mark.parametrize("name", certify.__all__)
+def test_each_public_name_loads_and_is_documented(name):
+    assert getattr(certify, name).__name__ == name
+    assert name in dir(certify)
+    assert f"`{name}" in (ROOT / "docs" / "api.md").read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize(("name", "released"), PARAMETERS.items())
+def test_released_parameters_stay(name, released):
+    parameters = list(inspect.signature(getattr(certify, name)).parameters)
+    assert parameters[: len(released.split())] == released.split()
+
+
+def test_an_unknown_name_is_an_attribute_error():
+    assert not hasattr(certify, "groom")
+
+
+def test_a_grooming_survives_its_certificate(tmp_path):
+    grooming, path = certify.construct(9), tmp_path / "N9.json"
+    certify.write_certificate(grooming, path)
+    assert certify.read_certificate(path).adm_count == 34
+    verdicts = {certify.check(each).verdict for each in (grooming, path, path.read_bytes())}
+    assert verdicts == {"optimal"}
+
+
+def test_a_false_grooming_is_never_written(tmp_path):
+    grooming, path = certify.construct(5), tmp_path / "N5.json"
+    path.write_text("the old file")
+    with pytest.raises(certify.InvalidGroomingError, match="0 carried"):
+        certify.write_certificate(replace(grooming, wavelengths=grooming.wavelengths[1:]), path)
+    assert path.read_text() == "the old file"
+
+
+@pytest.mark.parametrize(
+    ("arguments", "cause"),
+    [
+        ((0, 2), "number of nodes"),
+        ((4, True), "ratio"),
+        ((4, 2, [(0, 4)]), "two of the nodes"),
+        ((4, 2, [(2, 1)]), "u < v"),
+        ((4, 2, [(0, 1, 0)]), "at least one unit"),
+        ((4, 2, [(0, 1.0)]), "in integers"),
+        ((4, 2, None, "star"), "topology"),
+        ((2, 2, None, "path", ["A", "A"]), "different names"),
+    ],
+)
+def test_a_bad_instance_names_its_fault(arguments, cause):
+    with pytest.raises(certify.InputError, match=cause):
+        certify.Instance(*arguments)
