@@ -1,7 +1,7 @@
 """The wavelengths that can appear in a grooming that meets a bound."""
 
 from fractions import Fraction
-from math import lcm
+from math import floor, lcm
 
 import numpy as np
 
@@ -36,7 +36,7 @@ def tight_wavelengths(
     adm = lcm(*(price.denominator for price in (*ys, *zs.values())))
     traffic = np.array([int(y * adm) for y in ys], np.int64)
     prices = Prices(traffic, {term: int(z * adm) for term, z in zs.items()}, adm)
-    slack = bound["value"] * adm - prices.least_worth([k for *_, k in demands], profile)
+    slack = floor(bound["value"] * adm) - prices.least_worth([k for *_, k in demands], profile)
     columns = SweepPricer(instance, graph, False, Budget()).within(prices, slack, most)
     if columns is None:
         return None

@@ -139,3 +139,5 @@ def test_tight_wavelengths_are_those_that_fit_the_slack():
     }
     assert set(tight_wavelengths(instance, bound, 10_000)) == expected
     assert tight_wavelengths(instance, bound, 10) is None
+    narrower = tight_wavelengths(instance, {**bound, "value": Fraction(35, 4)}, 10_000)
+    assert set(narrower) == {each for each in expected if each[1] <= Fraction(1, 2)}
