@@ -22,7 +22,7 @@ from certify.search.tight_cover import COVERED, IMPOSSIBLE, Allowance, Columns, 
 from certify.search.tight_orbits import folded, symmetries
 from certify.search.tight_strips import strip_partition, strips_apply
 
-PRICE_RULES = ("one-price", "prices")
+PRICE_RULES = ("one-price", "exhaustive", "prices")
 MAX_DEMANDS = 500
 MAX_UNITS = 2000
 MAX_COLUMNS = 30_000
@@ -55,7 +55,7 @@ def _problem(instance: Instance, bound: Bound, listed: Listed) -> tuple[Columns,
             taken[c, row[request[0], request[1]]] += units(request)
     cost = np.array([float(reduced) for _, reduced in listed])
 
-    rounded = [(term, z) for term, z in _term_prices(bound) if term.of != "adm" and z]
+    rounded = [(term, z) for term, z in _term_prices(bound) if z]
     alone = [Profile.of(Instance(instance.nodes, 1, [ends], instance.topology)) for ends in row]
     divisor = np.array([term.divisor for term, _ in rounded], np.int64)
     waste, spare = np.zeros((len(listed), len(rounded)), np.int32), np.zeros_like(divisor)
