@@ -7,35 +7,37 @@ from typing import Any
 from .claim import Claim, Work
 from .counting import degree_bound, density_bound
 from .exhaustive import exhaustive_bound
-from .faults import Limits
+from .faults import Limits, invalid
 from .instance import Instance
 from .node_sets import node_sets_bound
 from .one_price import one_price_bound
-from .shapes import one_of, record, typed
+from .shapes import member, one_of, record, typed
 from .sweep import sweep_bound
 
 
 def verified_bound(lower_bound: Any, instance: Instance, limits: Limits) -> int:
     """The claimed value, once the evidence is seen to give at least that much."""
-    evidence = dict(typed(lower_bound, dict, "lower_bound"))
-    value = typed(evidence.pop("value", None), int, "lower_bound.value")
+    value = typed(member(lower_bound, "value", "lower_bound"), int, "lower_bound.value")
+    evidence = {key: lower_bound[key] for key in lower_bound if key != "value"}
     claim = Claim(evidence, instance, Work(limits), "lower_bound")
     derived = derive(claim)
     if derived < value:
-        raise claim.false("bound-value", f"claims {value}, but the evidence gives {derived}")
+        raise invalid(
+            "bound-value", claim.place, f"claims {value}, but the evidence gives {derived}"
+        )
     return value
 
 
 def derive(claim: Claim) -> int:
     """A number of ADMs that every grooming of the instance needs."""
-    instance, listed = claim.instance, claim.instance.listed or Counter()
-    name = one_of(claim.evidence.get("rule"), tuple(RULES), f"{claim.place}.rule")
+    instance, place, listed = claim.instance, claim.place, claim.instance.listed or Counter()
+    name = one_of(member(claim.evidence, "rule", place), tuple(RULES), f"{place}.rule")
     rule, keys, topologies, takes_repeats = RULES[name]
-    record(claim.evidence, claim.place, f"rule {keys}")
+    record(claim.evidence, place, f"rule {keys}")
     if instance.topology not in topologies.split():
-        raise claim.false("bound-topology", f"{name} does not hold on a {instance.topology}")
+        raise invalid("bound-topology", place, f"{name} does not hold on a {instance.topology}")
     if not takes_repeats and listed.total() > len(listed):
-        raise claim.false("bound-repeats", f"{name} does not hold with repeated requests")
+        raise invalid("bound-repeats", place, f"{name} does not hold with repeated requests")
     claim.work.spend(10 * (instance.nodes + len(listed)))
     return rule(claim)
 
@@ -49,7 +51,7 @@ def directions_bound(claim: Claim) -> int:
             its_own = ((u, v, k) for u, v, k in whole.demands() if (u < v) == rightward)
             listed = Counter({(min(u, v), max(u, v)): k for u, v, k in its_own})
         path, place = Instance("path", whole.nodes, whole.ratio, listed), f"{claim.place}.{key}"
-        total += derive(Claim(typed(claim.evidence[key], dict, place), path, claim.work, place))
+        total += derive(Claim(claim.evidence[key], path, claim.work, place))
     return total
 
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
-from .faults import Limits, RefusalError, invalid, over_limit
+from .faults import Limits, over_limit
 from .instance import Instance
 
 
@@ -27,9 +27,6 @@ class Claim:
     instance: Instance
     work: Work
     place: str
-
-    def false(self, code: str, message: str) -> RefusalError:
-        return invalid(code, f"{self.place}: {message}")
 
 
 def ceil_div(a: int, b: int) -> int:

@@ -1,5 +1,7 @@
 """The two rules that need no evidence."""
 
+from math import comb
+
 from .claim import Claim, ceil_div
 
 
@@ -13,5 +15,5 @@ def degree_bound(claim: Claim) -> int:
 def density_bound(claim: Claim) -> int:
     """On a ring, p ADMs serve at most min(C, p(p-1)/2) different requests."""
     instance = claim.instance
-    served = {p: min(instance.ratio, p * (p - 1) // 2) for p in range(2, instance.nodes + 1)}
-    return min((ceil_div(instance.unit_count * p, most) for p, most in served.items()), default=0)
+    served = ((p, min(instance.ratio, comb(p, 2))) for p in range(2, instance.nodes + 1))
+    return min((ceil_div(instance.unit_count * p, most) for p, most in served), default=0)

@@ -38,8 +38,8 @@ def unreadable(code: str, message: str) -> RefusalError:
     return RefusalError("unreadable", code, message)
 
 
-def invalid(code: str, message: str) -> RefusalError:
-    return RefusalError("invalid", code, message)
+def invalid(code: str, place: str, problem: str) -> RefusalError:
+    return RefusalError("invalid", code, f"{place}: {problem}")
 
 
 def over_limit(name: str, limit: int, what: str) -> RefusalError:

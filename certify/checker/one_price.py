@@ -18,8 +18,7 @@ Groups = tuple[int, ...]
 
 def one_price_bound(claim: Claim) -> int:
     instance = claim.instance
-    prices = Prices(claim, [rational(claim.evidence["price"], f"{claim.place}.price")])
-    [y] = prices.others
+    prices, y = one_price(claim)
     claim.work.spend(100 * instance.nodes)
     best: dict[Groups, int] = {(): 0}  # the most that the part so far is worth, less its ADMs
     for node in range(instance.nodes):
@@ -35,8 +34,14 @@ def one_price_bound(claim: Claim) -> int:
                     value = excess + y * starts + gain(node, ends, starts, load + starts)
                     after[state] = max(value, after.get(state, value))
         best = after
-    prices.require_no_excess(best[()])
+    prices.require_no_excess(best[()], claim.place)
     return prices.bound(y * instance.unit_count)
+
+
+def one_price(claim: Claim) -> tuple[Prices, int]:
+    """The evidence's prices, and among them the price y of a request."""
+    prices = Prices(claim, [rational(claim.evidence["price"], f"{claim.place}.price", claim)])
+    return prices, prices.others[0]
 
 
 def groups_of(sizes: Iterable[int]) -> Groups:

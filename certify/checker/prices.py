@@ -5,22 +5,23 @@ rule checks in its own way), a grooming has at least as many ADMs as its total w
 """
 
 import re
-from collections import defaultdict
 from fractions import Fraction
 from itertools import accumulate
 from math import lcm
 from typing import Any
 
 from .claim import Claim, ceil_div
-from .faults import over_limit, shown, unreadable
+from .faults import invalid, over_limit, shown, unreadable
+from .reading import require_short_numbers
 from .shapes import at_least, one_of, record, typed
 
 RATIONAL = re.compile(r"-?[0-9]+(/[1-9][0-9]*)?")
 
 
-def rational(value: Any, place: str) -> Fraction:
+def rational(value: Any, place: str, claim: Claim) -> Fraction:
     if not RATIONAL.fullmatch(typed(value, str, place)):
         raise unreadable("rational", f"{place}: expected the like of '1/3', found {shown(value)}")
+    require_short_numbers(value, claim.work.limits)  # JSON's escapes can hide digits in a string
     return Fraction(value)
 
 
@@ -30,8 +31,8 @@ def demand_prices(claim: Claim) -> list[Fraction]:
     stated = typed(claim.evidence["prices"], list, place)
     wanted = instance.unit_count if instance.listed is None else len(instance.listed)
     if len(stated) != wanted:
-        raise claim.false("bound-prices", f"expected {wanted} prices, found {len(stated)}")
-    return [rational(price, f"{place}[{i}]") for i, price in enumerate(stated)]
+        raise invalid("bound-prices", place, f"expected {wanted} prices, found {len(stated)}")
+    return [rational(price, f"{place}[{i}]", claim) for i, price in enumerate(stated)]
 
 
 def read_term(entry: Any, place: str, claim: Claim) -> tuple[int, str, int, Fraction]:
@@ -40,11 +41,11 @@ def read_term(entry: Any, place: str, claim: Claim) -> tuple[int, str, int, Frac
     kind = one_of(entry["of"], ("ends", "starts", "degree", "load"), f"{place}.of")
     node, last = typed(entry["at"], int, f"{place}.at"), claim.instance.nodes - 1
     divisor = at_least(entry["divisor"], 1, f"{place}.divisor")
-    price = rational(entry["price"], f"{place}.price")
+    price = rational(entry["price"], f"{place}.price", claim)
     if not 0 <= node <= last:
-        raise claim.false("bound-node", f"expected a term at a node 0..{last}, found {node}")
+        raise invalid("bound-node", place, f"expected a node from 0 to {last}, found {node}")
     if price < 0:
-        raise claim.false("bound-negative", f"the {kind} term at node {node} has the price {price}")
+        raise invalid("bound-negative", place, f"expected a price of at least 0, found {price}")
     if kind == "load" and claim.instance.topology == "ring":
         node = last  # every link carries the same, and by this node a sweep has seen it all
     return node, kind, divisor, price
@@ -63,14 +64,15 @@ class Prices:
             if len(str(self.adm)) > digits:
                 raise over_limit("digits", digits, "the digits of the prices' common denominator")
         self.others = [int(price * self.adm) for price in others]
-        self.terms: defaultdict[int, list[tuple[str, int, int]]] = defaultdict(list)
+        self.terms: dict[int, list[tuple[str, int, int]]] = {}
         for node, kind, divisor, price in terms:
-            self.terms[node].append((kind, divisor, int(price * self.adm)))
+            self.terms.setdefault(node, []).append((kind, divisor, int(price * self.adm)))
 
     def terms_worth(self, node: int, ends: int, starts: int, load: int) -> int:
-        self.claim.work.spend(10 + 3 * len(self.terms[node]))
+        terms = self.terms.get(node, [])
+        self.claim.work.spend(10 + 3 * len(terms))
         units = {"ends": ends, "starts": starts, "degree": ends + starts, "load": load}
-        return sum(z * ceil_div(units[kind], divisor) for kind, divisor, z in self.terms[node])
+        return sum(z * ceil_div(units[kind], divisor) for kind, divisor, z in terms)
 
     def gain(self, node: int, ends: int, starts: int, load: int) -> int:
         """What a wavelength's terms at the node are worth, less its ADM there."""
@@ -84,10 +86,10 @@ class Prices:
         loads = accumulate(s if ring else s - e for e, s in zip(ends, starts, strict=True))
         return [self.terms_worth(x, ends[x], starts[x], load) for x, load in enumerate(loads)]
 
-    def require_no_excess(self, excess: int, who: str = "a wavelength is worth") -> None:
+    def require_no_excess(self, excess: int, place: str) -> None:
         if excess > 0:
-            problem = f"{who} {Fraction(excess, self.adm)} more than its ADMs"
-            raise self.claim.false("bound-premise", problem)
+            problem = f"a wavelength is valued at {Fraction(excess, self.adm)} more than its ADMs"
+            raise invalid("bound-premise", place, problem)
 
     def bound(self, traffic_worth: int) -> int:
         return ceil_div(traffic_worth + sum(self.least_terms_worth()), self.adm)

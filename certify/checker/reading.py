@@ -31,10 +31,14 @@ def decode(content: bytes, limits: Limits) -> str:
     try:
         text = content.decode(json.detect_encoding(content))
     except UnicodeDecodeError as error:
-        raise unreadable("encoding", f"byte {error.start} is not UTF-8 or UTF-16") from None
+        raise unreadable("encoding", f"byte {error.start} is not Unicode text") from None
+    require_short_numbers(text, limits)
+    return text
+
+
+def require_short_numbers(text: str, limits: Limits) -> None:
     if len(text) > limits.digits and "0" * (limits.digits + 1) in text.translate(ALL_ZEROS):
         raise over_limit("digits", limits.digits, "the digits of a number")
-    return text
 
 
 def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
@@ -55,8 +59,11 @@ DECODER = json.JSONDecoder(object_pairs_hook=_without_repeats, parse_constant=_n
 class Cursor:
     """A position in JSON text. Bad syntax raises `json.JSONDecodeError`."""
 
-    def __init__(self, text: str, at: int) -> None:
-        self.text, self.at = text, at
+    def __init__(self, text: str) -> None:
+        self.text, self.at = text, 0
+
+    def sees(self, mark: str) -> bool:
+        return self.text.startswith(mark, self.at)
 
     def take(self, *marks: str) -> str:
         """Step over one of these punctuation marks ("" is the end of the text)."""
@@ -72,10 +79,17 @@ class Cursor:
         value, self.at = DECODER.raw_decode(self.text, self.at)
         return value
 
+    def key(self) -> str:
+        if not self.sees('"'):
+            raise json.JSONDecodeError("Expecting a key in double quotes", self.text, self.at)
+        key: str = self.value()
+        self.take(":")
+        return key
+
     def entries(self, opening: str, closing: str) -> Iterator[None]:
         """Stop before each entry of a list or an object, for the caller to read it."""
         self.take(opening)
-        if self.text.startswith(closing, self.at):
+        if self.sees(closing):
             self.take(closing)
             return
         yield

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
+from .claim import ceil_div
 from .faults import Fault
 from .instance import Instance
 
@@ -43,10 +44,10 @@ class Report:
             parts.append(f"{_counted(len(instance.listed), 'demand')} of {units}")
         if not self.errors:
             parts.append(_counted(self.adm_count, "ADM"))
-            if self.verdict == "valid" and self.adm_count and self.lower_bound:
-                # Rounded up, so that no gap shows as 0.0%.
-                tenths = -(1000 * (self.lower_bound - self.adm_count) // self.lower_bound)
-                parts.append(f"at least {self.lower_bound}, gap {tenths // 10}.{tenths % 10}%")
+            adms, bound = self.adm_count or 0, self.lower_bound or 0
+            if 0 < bound < adms:
+                tenths = ceil_div(1000 * (adms - bound), bound)  # so that no gap shows as 0.0%
+                parts.append(f"at least {bound}, gap {tenths // 10}.{tenths % 10}%")
             parts.append(_counted(self.wavelength_count, "wavelength"))
         return ", ".join(parts)
 

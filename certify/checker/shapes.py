@@ -39,9 +39,14 @@ def record(value: Any, place: str, required: str, optional: str = "") -> dict[st
         if key not in required.split() + optional.split():
             raise unreadable("unknown-key", f"{place}: unknown key {shown(key)}")
     for key in required.split():
-        if key not in members:
-            raise unreadable("missing-key", f"{place}: the key {key!r} is missing")
+        member(members, key, place)
     return members
+
+
+def member(value: Any, key: str, place: str) -> Any:
+    if key not in typed(value, dict, place):
+        raise unreadable("missing-key", f"{place}: the key {key!r} is missing")
+    return value[key]
 
 
 def request(value: Any, place: str) -> tuple[int, int, int]:

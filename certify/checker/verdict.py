@@ -11,7 +11,7 @@ from .partition import Partition
 from .reading import Cursor, decode, read_file, require_shallow
 from .report import Report
 from .shapes import record, typed
-from .wavelengths import read_wavelengths
+from .wavelengths import read_wavelengths, well_formed
 
 DEFAULT_LIMITS = Limits()
 REQUIRED = "format instance adm_count wavelength_count wavelengths"
@@ -24,6 +24,8 @@ def check_file(path: str | os.PathLike[str], limits: Limits = DEFAULT_LIMITS) ->
     except OSError as error:
         fault = Fault("file", f"cannot read {os.fspath(path)!r}: {error.strerror}")
         return Report("unreadable", (fault,))
+    except MemoryError:
+        return Report("undecided", (Fault("resources", "the file does not fit in memory"),))
     return check_bytes(content, limits)
 
 
@@ -43,29 +45,27 @@ def check_bytes(content: bytes, limits: Limits = DEFAULT_LIMITS) -> Report:
 
 
 def _read(text: str, limits: Limits) -> tuple[dict[str, Any], Partition]:
-    """The top-level members, and the wavelengths checked as they are read."""
+    """The top-level members. Wavelengths that follow their instance are checked, and not kept."""
     members: dict[str, Any] = {}
-    cursor, partition = Cursor(text, 0), None
+    cursor, partition = Cursor(text), None
     for _ in cursor.entries("{", "}"):
-        key = typed(cursor.value(), str, "a key")
-        cursor.take(":")
+        key = cursor.key()
         if key in members:
             raise unreadable("repeated-key", f"the key {shown(key)} is repeated")
-        members[key] = Cursor(text, cursor.at) if key == "wavelengths" else cursor.value()
+        if key == "wavelengths" and "instance" in members and cursor.sees("["):
+            instance, members[key] = read_instance(members["instance"], limits), []
+            partition = Partition(instance, read_wavelengths(cursor), len(text))
+        else:
+            members[key] = cursor.value()
         if key == "format" and members[key] != "certify/1":
             raise unreadable("format", f"format: expected 'certify/1', found {shown(members[key])}")
-        if key == "wavelengths" and "instance" in members:
-            instance = read_instance(members["instance"], limits)
-            partition = Partition(instance, read_wavelengths(cursor), len(text))
-        elif key == "wavelengths":
-            for _ in read_wavelengths(cursor):
-                pass  # to be read again once the instance is known
     cursor.take("")
     record(members, "the certificate", REQUIRED, "lower_bound meta")
     require_shallow(members, limits)
     if partition is None:
         instance = read_instance(members["instance"], limits)
-        partition = Partition(instance, read_wavelengths(members["wavelengths"]), len(text))
+        listed = enumerate(typed(members["wavelengths"], list, "wavelengths"))
+        partition = Partition(instance, (well_formed(each, i) for i, each in listed), len(text))
     return members, partition
 
 

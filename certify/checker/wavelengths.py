@@ -15,7 +15,8 @@ NUMBERS = rf"\[{NUMBER}(?:, ?{NUMBER})*+\]"
 REQUEST = rf"\[{NUMBER}, ?{NUMBER}(?:, ?{NUMBER})?+\]"
 REQUESTS = rf"\[{REQUEST}(?:, ?{REQUEST})*+\]"
 WAVELENGTH = rf'\{{"requests": ?{REQUESTS}, ?"adms": ?{NUMBERS}, ?"loads": ?{NUMBERS}\}}'
-RUN = re.compile(rf"{WAVELENGTH}(?:,[ \r\n]*+{WAVELENGTH}){{0,50}}+")
+# Not possessive: before Python 3.11.5, that could end a run inside a wavelength.
+RUN = re.compile(rf"{WAVELENGTH}(?:,[ \r\n]*+{WAVELENGTH}){{0,50}}")
 
 
 def read_wavelengths(cursor: Cursor) -> Iterator[dict[str, Any]]:
@@ -24,12 +25,13 @@ def read_wavelengths(cursor: Cursor) -> Iterator[dict[str, Any]]:
         if run := RUN.match(cursor.text, cursor.at):
             wavelengths, cursor.at = json.loads(f"[{run[0]}]"), run.end()
         else:
-            wavelengths = [_well_formed(cursor.value(), f"wavelengths[{count}]")]
+            wavelengths = [well_formed(cursor.value(), count)]
         count += len(wavelengths)
         yield from wavelengths
 
 
-def _well_formed(value: Any, place: str) -> dict[str, Any]:
+def well_formed(value: Any, index: int) -> dict[str, Any]:
+    place = f"wavelengths[{index}]"
     wavelength = record(value, place, "requests adms loads")
     for entry in typed(wavelength["requests"], list, f"{place}.requests"):
         request(entry, f"{place}.requests")
