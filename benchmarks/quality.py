@@ -20,7 +20,7 @@ from pathlib import Path
 
 from certify.grooming.certificate import certified
 from certify.grooming.instance import Instance
-from certify.search.compiling import load_kernels
+from certify.search.compiling import NOTICE, load_annealer
 from certify.search.solve import DEFAULT_SECONDS, core_count, solve
 
 RATIOS = (4, 16)
@@ -100,16 +100,19 @@ def _suite(args: argparse.Namespace) -> Iterator[tuple[tuple[object, ...], Insta
 
 
 def _ours(instance: Instance, seconds: float, workers: int):
+    """The checker's report and the seconds taken, by a run that had nothing left to compile."""
+    notes: list[str] = []
     began = time.monotonic()
-    grooming = solve(instance, seconds=seconds, workers=workers)
+    grooming = solve(instance, seconds=seconds, workers=workers, note=notes.append)
     took = time.monotonic() - began
-    return certified(grooming)[1], took
+    return _ours(instance, seconds, workers) if notes else (certified(grooming)[1], took)
 
 
 def _cp_sat(instance: Instance, args: argparse.Namespace, scratch: Path) -> dict:
     script = Path(__file__).with_name("cp_sat.py")
     fields = json.dumps(vars(instance) | {"requests": list(instance.demands())})
-    settings = [str(args.seconds), str(args.workers)]
+    # With one worker CP-SAT would do without its neighbourhood search, which finds its best.
+    settings = [str(args.seconds), str(max(2, args.workers))]
     key = hashlib.sha256(repr((fields, settings, script.read_text())).encode()).hexdigest()
     answer = (args.cache or scratch) / f"{key[:16]}.json"
     if not answer.exists():
@@ -153,14 +156,17 @@ def certified_gap(args: argparse.Namespace, _: Path) -> Iterator[bool]:
         yield met or not aimed
 
 
-def _measured(command: list[object]) -> tuple[dict, float, int]:
+def _measured(command: list[object], retries: int = 2) -> tuple[dict, float, int]:
     """What a command prints as JSON, its seconds, and its peak memory in bytes."""
     began = time.monotonic()
-    with subprocess.Popen(list(map(str, command)), stdout=subprocess.PIPE) as process:
-        output = process.stdout.read()
+    pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "text": True}
+    with subprocess.Popen(list(map(str, command)), **pipes) as process:
+        notes, output = process.stderr.read(), process.stdout.read()
         _, status, usage = os.wait4(process.pid, 0)
     if status:
-        sys.exit(f"{command} failed")
+        sys.exit(notes)
+    if NOTICE in notes and retries:
+        return _measured(command, retries - 1)
     peak = usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024)
     return json.loads(output), time.monotonic() - began, peak
 
@@ -203,10 +209,10 @@ def main() -> int:
     )
     parser.add_argument("--ratio", nargs="+", type=int, default=RATIOS)
     parser.add_argument("--seconds", type=float, default=20.0, help="CP-SAT's limit (default 20)")
-    parser.add_argument("--workers", type=int, default=core_count(), help="for both solvers")
+    parser.add_argument("--workers", type=int, default=core_count(), help="CP-SAT has at least 2")
     parser.add_argument("--cache", type=Path, metavar="DIR", help="keep CP-SAT's answers here")
     args = parser.parse_args()
-    load_kernels(partial(print, file=sys.stderr))
+    load_annealer()
     print(f"Workers: {args.workers}. CP-SAT's time limit: {args.seconds:g} s.")
     with tempfile.TemporaryDirectory() as scratch:
         parts = (part for name, part in PARTS.items() if name in args.part)

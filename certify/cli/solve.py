@@ -17,7 +17,7 @@ from certify.cli.console import note, progress
 from certify.cli.reading import add_reading_flags, choices_from, instance_from_file
 from certify.cli.verdicts import deliver
 from certify.grooming.certificate import read_certificate
-from certify.grooming.errors import InputError
+from certify.grooming.errors import InputError, UndecidedError
 from certify.grooming.files import require_writable
 from certify.grooming.grooming import Grooming
 from certify.grooming.instance import Instance
@@ -122,6 +122,7 @@ def _stop_on_interrupt() -> Iterator[Event]:
 
 def run(args: argparse.Namespace) -> int:
     began = time.monotonic()
+    from certify.bounds.quick import quick_bound
     from certify.constructions.fewest_wavelengths import wavelength_bound
     from certify.search.solve import solve
 
@@ -157,4 +158,15 @@ def run(args: argparse.Namespace) -> int:
             "fewest_wavelengths": fewest,
             "interrupted": stop.is_set(),
         }
-        return deliver(grooming, args, remarks, details).exit_code()
+        try:
+            return deliver(grooming, args, remarks, details).exit_code()
+        except UndecidedError:
+            # A bound too costly for the user's limits must not take the grooming with it.
+            cheaper = quick_bound(instance)
+            if start and start.lower_bound and start.lower_bound["value"] >= cheaper["value"]:
+                cheaper = start.lower_bound
+            if cheaper == grooming.lower_bound:
+                raise
+        code = deliver(replace(grooming, lower_bound=cheaper), args, remarks, details).exit_code()
+        note("a better bound was found, but checking it would pass the limits")
+        return code

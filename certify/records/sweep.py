@@ -80,10 +80,11 @@ def _pool(
     if scheduler is not None:
         return cluster_pool(scheduler, note)
     require_extra("solve", "the search")
-    from certify.search.compiling import load_kernels
+    from certify.search.compiling import load_annealer, watched
 
     # Compile here, once, rather than in every process.
-    load_kernels(note)
+    with watched(note):
+        load_annealer()
     return local_pool(workers)
 
 

@@ -6,24 +6,19 @@ includes this saving without saying which blocks pair up, so blocks stay small a
 for free. Nothing here grows with the units of a demand or with the length of a request.
 """
 
-from collections.abc import Callable
-from typing import Any, NamedTuple, TypeVar, cast
+from typing import Any, NamedTuple, cast
 
 import numba
 import numpy as np
 
-Function = TypeVar("Function", bound=Callable[..., Any])
+from certify.grooming.native import Function, native
+
 NONE = -1
 
 
 def kernel(function: Function) -> Function:
     """Compile a function that allocates nothing, and so can do without reference counts."""
-    options = {"nogil": True, "error_model": "numpy", "no_cfunc_wrapper": True, "_nrt": False}
-    try:
-        return cast(Function, numba.njit(cache=True, **options)(function))
-    except RuntimeError:
-        # No folder can hold the cache, so every run compiles.
-        return cast(Function, numba.njit(**options)(function))
+    return native(function, _nrt=False)
 
 
 def step(function: Function) -> Function:

@@ -1,10 +1,7 @@
 """How the annealer, the bound and the search among tight wavelengths share one budget."""
 
 import math
-import time
-from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import contextmanager
 
 from certify.bounds.improve import improving_bounds
 from certify.grooming.budget import Budget
@@ -15,25 +12,15 @@ from certify.search.tight import tight_grooming
 OPENING_ROUNDS = 4
 
 
-@contextmanager
-def _share(budget: Budget, fraction: float) -> Iterator[Budget]:
-    """A part of what is left of the budget. What it does not use remains for the others."""
-    granted = fraction * budget.work
-    part = Budget(time.monotonic() + fraction * budget.seconds_left, granted, budget.stop)
-    yield part
-    if granted < math.inf:
-        budget.spend(granted - part.work)
-
-
 def _raise_bound(standing: Standing, budget: Budget, fraction: float) -> None:
-    with _share(budget, fraction) as part:
+    with budget.share(fraction) as part:
         if not part.exhausted:
             for bound in improving_bounds(standing.instance, part, standing.grooming):
                 standing.offer_bound(bound)
 
 
 def _meet_bound(standing: Standing, budget: Budget, fraction: float, seed: int) -> None:
-    with _share(budget, fraction) as part:
+    with budget.share(fraction) as part:
         if not part.exhausted:
             found = tight_grooming(standing.instance, standing.bound, part, seed)
             if found is not None:
@@ -55,12 +42,12 @@ def search(standing: Standing, budget: Budget, seed: int, workers: int) -> None:
     """
     repeatable = budget.work < math.inf
     rounds = Rounds(standing, seed, repeatable)
-    with _share(budget, 0.1) as part:
+    with budget.share(0.1) as part:
         rounds.play(part, lambda: workers, OPENING_ROUNDS)
     if repeatable or workers == 1:
         _meet_bound(standing, budget, 0.1, seed)
         _raise_bound(standing, budget, 0.55)
-        with _share(budget, 0.2) as part:
+        with budget.share(0.2) as part:
             rounds.play(part, lambda: workers)
         _meet_bound(standing, budget, 0.35, seed + 1)
         rounds.play(budget, lambda: workers)

@@ -67,6 +67,31 @@ def _require_settings(seconds: float | None, work: float | None, seed: int, work
             raise InputError(f"{name} must be a whole number, at least {least}, not {count!r}")
 
 
+def _search(
+    standing: Standing,
+    deadline: float,
+    allowed: float,
+    work: float | None,
+    seed: int,
+    workers: int,
+    note: Callable[[str], None],
+) -> None:
+    """Search until the deadline, and again for as long as compiling took meanwhile."""
+    from certify.search.compiling import load_annealer, watched
+    from certify.search.schedule import search
+
+    with watched(note) as compiling:
+        load_annealer()
+        # However short the limit, loading must not use all of it.
+        deadline = max(deadline, time.monotonic() + min(allowed / 2, 0.5) - compiling.seconds)
+        while True:
+            granted = compiling.seconds
+            budget = Budget(deadline + granted, work or math.inf, standing.over)
+            search(standing, budget, seed, workers)
+            if work is not None or compiling.seconds == granted or standing.over.is_set():
+                return
+
+
 def solve(
     instance: Instance,
     *,
@@ -110,13 +135,7 @@ def solve(
     if start is not None:
         standing.offer_grooming(start)
     if not standing.over.is_set():
-        from certify.search.compiling import load_kernels
-        from certify.search.schedule import search
-
-        deadline += load_kernels(note)
-        # However short the limit, loading must not use all of it.
-        deadline = max(deadline, time.monotonic() + min(allowed / 2, 0.5))
-        search(standing, Budget(deadline, work or math.inf, standing.over), seed, workers)
+        _search(standing, deadline, allowed, work, seed, workers, note)
     best = standing.grooming()
     meta = best.meta
     if start is None or best.wavelengths is not start.wavelengths:

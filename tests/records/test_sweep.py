@@ -140,9 +140,9 @@ def test_a_killed_sweep_leaves_no_process_and_resumes(certify, tmp_path, threads
 def test_a_cluster_finishes_the_grid_after_losing_a_worker(certify, tmp_path, monkeypatch):
     from distributed import Client, LocalCluster
 
-    from certify.search.compiling import load_kernels
+    from certify.search.compiling import load_annealer
 
-    load_kernels(print)
+    load_annealer()
     settings = {"host": "127.0.0.1", "dashboard_address": None, "local_directory": tmp_path}
     with (
         LocalCluster(n_workers=2, threads_per_worker=1, **settings) as cluster,

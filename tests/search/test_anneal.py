@@ -1,7 +1,6 @@
 import subprocess
 import sys
 from collections import Counter
-from threading import Event
 
 import numba
 import pytest
@@ -13,10 +12,11 @@ from certify.grooming.budget import Budget
 from certify.grooming.certificate import certified
 from certify.grooming.grooming import Grooming
 from certify.grooming.instance import Instance
-from certify.search import anneal, compiling
+from certify.search import anneal, compiling, schedule
 from certify.search.anneal import Annealer
 from certify.search.blocks import adm_count, blocks_of, first_blocks
 from certify.search.merge import wavelengths_of
+from certify.search.solve import solve
 
 
 def annealed(instance, work, hot=0.19, cold=0.1):
@@ -84,22 +84,29 @@ def test_a_wavelength_is_cut_only_where_nothing_passes():
     assert blocks == Counter([((0, 2, 1), (1, 3, 1)), ((3, 4, 2),)])
 
 
-def test_compiling_is_announced_once_and_timed(monkeypatch):
-    compiling.load_kernels(print)
-    monkeypatch.setattr(compiling, "_loaded", Event())
-    monkeypatch.setattr(compiling, "tight_grooming", lambda *_: numba.njit(lambda: 1)())
-    notes = []
-    assert compiling.load_kernels(notes.append) > 0
+def test_compiling_is_announced_once_and_its_time_given_back(monkeypatch):
+    compiling.load_annealer()
+    deadlines, notes = [], []
+
+    def search(standing, budget, seed, workers):
+        deadlines.append(budget.deadline)
+        if len(deadlines) < 3:
+            numba.njit(lambda: 1)()
+
+    monkeypatch.setattr(schedule, "search", search)
+    solve(Instance(20, 8), note=notes.append)
     assert notes == [compiling.NOTICE]
+    first, second, third = deadlines
+    assert first < second < third
 
 
-def test_a_later_run_loads_every_kernel_from_the_cache():
-    compiling.load_kernels(print)
+def test_a_later_run_finds_the_code_compiled():
+    compiling.load_annealer()
     script = """
-from certify.search import compiling, moves, tight_cover, tight_strips
-print(compiling.load_kernels(print))
-for module in (moves, tight_cover, tight_strips):
-    print(sum(len(f.stats.cache_hits) for f in vars(module).values() if hasattr(f, "stats")) > 0)
+from certify.search.compiling import load_annealer, watched
+with watched(print) as compiling:
+    load_annealer()
+print(compiling.seconds)
 """
     run = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True)
-    assert run.stdout.split() == ["0.0", "True", "True", "True"]
+    assert run.stdout == "0.0\n"

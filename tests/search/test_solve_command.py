@@ -67,6 +67,15 @@ def test_ctrl_c_writes_the_best_so_far(certify, monkeypatch, workers):
     assert signal.getsignal(signal.SIGINT) is before
 
 
+def test_a_bound_beyond_the_limits_gives_way_to_a_cheaper_one(certify):
+    command = "solve", "--nodes", 7, "--ratio", 5, "--topology", "ring", "--work", 0.5, "-o"
+    certify(*command, "full.json")
+    result = certify(*command, "cheap.json", "--max-work", 1000)
+    assert result.code == 0
+    assert check_file("cheap.json").lower_bound < check_file("full.json").lower_bound
+    assert "would pass the limits" in result.err
+
+
 def test_without_the_extra_it_says_how_to_install_it(certify, monkeypatch):
     monkeypatch.setattr("certify.grooming.extras.has_extra", lambda _: False)
     result = certify("solve", "--nodes", 9, "--ratio", 4)
