@@ -17,7 +17,10 @@ from certify.search.standing import Standing
 
 FIRST_WORK_PER_PIECE = 2e-5
 GROWTH = 3
-HOT, COLD = 0.19, 0.10
+# Past this length, times the square of the pieces, a run gains less than another run would.
+LONGEST_WORK = 3e-4
+# In ADMs. Every other long run starts hot enough to forget where it came from.
+WARM, HOT, COLD = 0.19, 0.30, 0.10
 # The runs of a round under a work budget must not depend on the cores. Short of ample work, one
 # long run beats several short ones.
 REPEATABLE_RUNS = 4
@@ -37,7 +40,9 @@ class Rounds:
     def _run(self, blocks: Blocks, work: float, deadline: float, run: int) -> Blocks:
         standing, seed = self.standing, (self.seed, self.number, run)
         annealer = Annealer(blocks, standing.instance.ratio, standing.ring, seed)
-        annealer.cool(HOT, COLD, Budget(deadline, work, standing.over), standing.goal)
+        ample = self.work > AMPLE_WORK_PER_PIECE * self.pieces
+        hot = HOT if ample and (self.number + run) % 2 else WARM
+        annealer.cool(hot, COLD, Budget(deadline, work, standing.over), standing.goal)
         if annealer.adm_count <= standing.goal() and not self.repeatable:
             standing.over.set()
         return annealer.blocks()
@@ -61,6 +66,6 @@ class Rounds:
             if work < math.inf:
                 self.seconds_per_work = (time.monotonic() - began) / work
                 budget.spend(runs * work)
-            self.work *= GROWTH
+            self.work = min(GROWTH * self.work, LONGEST_WORK * self.pieces**2)
             self.number += 1
             rounds -= 1

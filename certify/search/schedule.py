@@ -10,6 +10,8 @@ from certify.search.standing import Standing
 from certify.search.tight import tight_grooming
 
 OPENING_ROUNDS = 4
+# With more demands than this, setting up a round or merging a grooming is too slow to repeat.
+LARGE = 10_000
 
 
 def _raise_bound(standing: Standing, budget: Budget, fraction: float) -> None:
@@ -42,6 +44,12 @@ def search(standing: Standing, budget: Budget, seed: int, workers: int) -> None:
     """
     repeatable = budget.work < math.inf
     rounds = Rounds(standing, seed, repeatable)
+    if standing.instance.demand_count > LARGE:
+        with budget.share(0.2) as part:
+            for bound in improving_bounds(standing.instance, part, lambda: None):
+                standing.offer_bound(bound)
+        rounds.play(budget, lambda: workers)
+        return
     with budget.share(0.1) as part:
         rounds.play(part, lambda: workers, OPENING_ROUNDS)
     if repeatable or workers == 1:

@@ -131,7 +131,7 @@ def solve(
     blocks = first_blocks(instance)
     standing = Standing(instance, blocks, quick_bound(instance), stop or Event(), progress)
     # Merging, checking and writing the result take a few times as long as that did.
-    deadline -= 8 * (time.monotonic() - began) + 1e-5 * blocks.total()
+    deadline -= min(6 * (time.monotonic() - began) + 1e-5 * blocks.total(), allowed / 4)
     if start is not None:
         standing.offer_grooming(start)
     if not standing.over.is_set():
