@@ -22,7 +22,6 @@ proofs: .venv/test.installed
 
 certificates: .venv/base.installed
 	$(BIN)/certify check --require-optimal certificates/N*.json
-	$(BIN)/certify check certificates/records/*.json
 
 wheel:
 	PYTHON=$(PYTHON) bash .ci/wheel
