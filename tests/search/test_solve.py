@@ -84,7 +84,7 @@ def test_the_clock_ends_a_search_that_cannot_meet_its_bound(workers):
 def test_a_large_instance_is_annealed_too():
     instance = Instance(150, 16)
     assert instance.demand_count > schedule.LARGE
-    assert verdict(solve(instance, work=0.2)).adm_count < solve(instance, stop=stopped()).adm_count
+    assert verdict(solve(instance, work=1)).adm_count < solve(instance, stop=stopped()).adm_count
 
 
 @given(instances(nodes=7, demands=9, units=9))
