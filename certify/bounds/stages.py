@@ -74,10 +74,3 @@ def _demand_pricer(instance: Instance, budget: Budget) -> Pricer | None:
         if graph is not None:
             return SweepPricer(instance, graph, False, budget)
     return NodeSetPricer(instance, budget) if instance.nodes <= MOST_SET_NODES else None
-
-
-def warm_up() -> None:
-    """Run every pricer once, so that loading or compiling its code is over before a clock runs."""
-    instance, budget = Instance(3, 1), Budget()
-    for pricer in filter(None, (_demand_pricer(instance, budget), NodeSetPricer(instance, budget))):
-        list(Generation(pricer, Profile.of(instance), budget).improve(precise=False))

@@ -73,6 +73,31 @@ def add_seconds(parser: argparse.ArgumentParser, default: float, of: str) -> Non
     )
 
 
+def add_budget(parser: argparse.ArgumentParser, of: str) -> None:
+    """The flags that `solve` and `sweep` share. `args.seconds` is None unless given."""
+    budget = parser.add_mutually_exclusive_group()
+    budget.add_argument(
+        "--seconds",
+        type=positive_number,
+        metavar="S",
+        help=f"time limit for {of} (default 10)",
+    )
+    budget.add_argument(
+        "--work",
+        type=positive_number,
+        metavar="W",
+        help="count steps instead, for repeatable output; 1 is about a second of one core",
+    )
+    add_seed(parser)
+    add_workers(parser)
+
+
+def add_workers(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--workers", type=at_least(1), metavar="K", help="cores to use (default all)"
+    )
+
+
 def add_output(parser: argparse.ArgumentParser, what: str = "the certificate") -> None:
     parser.add_argument(
         "-o", "--output", metavar="FILE", help=f"write {what} here, not to standard output"

@@ -41,36 +41,11 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     )
     options.add_ratio(parser)
     options.add_topology(parser)
-    add_budget(parser, "search and bound together")
+    options.add_budget(parser, "search and bound together")
     parser.add_argument("--start", metavar="FILE", help="a certificate to improve")
     options.add_output(parser)
     add_reading_flags(parser)
     options.add_limits(parser)
-
-
-def add_budget(parser: argparse.ArgumentParser, of: str) -> None:
-    """The flags that `solve` and `sweep` share. `args.seconds` is None unless given."""
-    budget = parser.add_mutually_exclusive_group()
-    budget.add_argument(
-        "--seconds",
-        type=options.positive_number,
-        metavar="S",
-        help=f"time limit for {of} (default 10)",
-    )
-    budget.add_argument(
-        "--work",
-        type=options.positive_number,
-        metavar="W",
-        help="count steps instead, for repeatable output; 1 is about a second of one core",
-    )
-    options.add_seed(parser)
-    add_workers(parser)
-
-
-def add_workers(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument(
-        "--workers", type=options.at_least(1), metavar="K", help="cores to use (default all)"
-    )
 
 
 def _instance(args: argparse.Namespace, start: Grooming | None) -> Instance:

@@ -16,7 +16,7 @@ from typing import TYPE_CHECKING
 
 from certify.cli import options
 from certify.cli.console import note, progress, say, say_json
-from certify.cli.solve import add_budget
+from certify.grooming.budget import core_count
 from certify.grooming.errors import InputError
 from certify.grooming.instance import Instance
 from certify.grooming.text import counted
@@ -57,7 +57,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--nodes", type=_numbers, required=True, metavar="RANGE", help="such as 4..20"
     )
     options.add_topology(parser)
-    add_budget(parser, "each cell")
+    options.add_budget(parser, "each cell")
     parser.add_argument(
         "--retry", action="store_true", help="try again the cells that are not optimal"
     )
@@ -82,7 +82,6 @@ def _show(outcome: "Outcome", file: str, as_json: bool) -> None:
 def run(args: argparse.Namespace) -> int:
     from certify.records.record import record_name
     from certify.records.sweep import Effort, sweep
-    from certify.search.solve import core_count
 
     if len(args.ratio) * len(args.nodes) > MAX_CELLS:
         raise InputError(f"a sweep has at most {MAX_CELLS} cells")

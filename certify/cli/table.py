@@ -11,7 +11,7 @@ from pathlib import Path
 
 from certify.cli import options
 from certify.cli.console import note, progress, say, say_json, say_table
-from certify.cli.solve import add_workers
+from certify.grooming.budget import core_count
 from certify.grooming.errors import InputError
 from certify.grooming.files import require_writable, write_atomically
 from certify.grooming.text import counted
@@ -38,7 +38,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         help="by default, what the name after -o suggests, or else columns for the terminal",
     )
     options.add_output(parser, "the table")
-    add_workers(parser)
+    options.add_workers(parser)
     options.add_limits(parser)
 
 
@@ -58,7 +58,6 @@ def run(args: argparse.Namespace) -> int:
     from certify.records import table
     from certify.records.pools import checked
     from certify.records.record import cell_of
-    from certify.search.solve import core_count
 
     to_file = args.output not in (None, "-")
     chosen = _format(args, to_file)

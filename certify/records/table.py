@@ -11,7 +11,7 @@ from certify.grooming.cells import guard
 from certify.grooming.errors import InputError
 from certify.grooming.instance import TOPOLOGIES, Instance
 from certify.grooming.text import printable
-from certify.obligations.rows.small_cases import TABLE_1
+from certify.obligations.printed import TABLE_1
 from certify.records.record import cell_of
 
 PAPER = "Table 1"

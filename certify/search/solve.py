@@ -1,7 +1,6 @@
 """A good grooming of any instance, with the best lower bound that the time allows."""
 
 import math
-import os
 import time
 from collections.abc import Callable
 from dataclasses import replace
@@ -11,7 +10,7 @@ from certify.bounds.quick import quick_bound
 from certify.checker import Limits
 from certify.constructions.exact import exact_grooming
 from certify.constructions.traffic import require_within
-from certify.grooming.budget import Budget
+from certify.grooming.budget import Budget, core_count
 from certify.grooming.certificate import DEFAULT_LIMITS, certified
 from certify.grooming.errors import InputError, UndecidedError
 from certify.grooming.extras import require_extra
@@ -28,13 +27,6 @@ MAX_UNITS = 10**18
 
 def _ignore(_: str) -> None:
     pass
-
-
-def core_count() -> int:
-    """The cores that this process may use."""
-    if hasattr(os, "sched_getaffinity"):
-        return len(os.sched_getaffinity(0))
-    return os.cpu_count() or 1
 
 
 def same_problem(one: Instance, other: Instance) -> bool:
