@@ -9,7 +9,7 @@ from numba.core import event
 
 from certify.search.anneal import Annealer
 
-NOTICE = "compiling the search, once; this takes a few seconds that the time limit does not count"
+NOTICE = "compiling part of the search, to be cached; the time limit does not count these seconds"
 
 
 class Compiling(event.Listener):  # type: ignore[misc]
