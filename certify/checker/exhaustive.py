@@ -51,6 +51,8 @@ class Search:
         y, terms = self.ahead.y, self.ahead.prices.least_terms_worth()
         self.worth_from = [y * sum(range(self.n - x)) + sum(terms[x:]) for x in range(self.n)]
         self.ways_to_end = cache(self._ways_to_end)
+        # Tables reach n^2 / 4C rows, and a tall one costs more work to copy and to hold.
+        self.bulk = max(1, self.n**2 // (70 * claim.instance.ratio))
 
     def slack(self, node: int, adms: int, best: list[int]) -> int:
         """By how much the rows may fall short of their `best` before the goal is out of reach."""
@@ -115,15 +117,13 @@ class Search:
         """Of the tables that become equal when sorted, the one with the fewest ADMs."""
         fewest: dict[Table, int] = {}
         for table, adms in cases:
-            self.work.spend(20 + self.n * len(table), 4 * len(fewest))
+            self.work.spend(20 + self.n * len(table), 4 * self.bulk * len(fewest))
             key = in_order(table)
             fewest[key] = min(adms, fewest.get(key, adms))
         return list(fewest.items())
 
     def pay(self, parts: int) -> None:
-        """For trying this many parts. Past 20 nodes or so, each costs more to copy and hold."""
-        steps = parts * (1 + self.n**2 // 500)
-        self.work.spend(20 + steps, steps // 4)
+        self.work.spend(20 + self.bulk * parts, self.bulk * parts // 4)
 
 
 def in_order(table: Table) -> Table:

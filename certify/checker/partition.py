@@ -34,6 +34,7 @@ class Partition:
         """Take each request off `left`, and work out each wavelength's ADMs and loads."""
         instance, left = self.instance, self.left
         n, ratio, ring = instance.nodes, instance.ratio, instance.topology == "ring"
+        over: dict[int, int] = {}  # where `left` would be below 0, which a byte cannot hold
         for wavelength in wavelengths:
             change: dict[int, int] = {}  # by how much the load changes at each end of a request
             units = leftward_units = 0
@@ -49,7 +50,8 @@ class Partition:
                 pair = u * n + v
                 rest = left[pair] - k
                 if rest < 0:
-                    self.fault("excess", self.miscount(u, v, rest), request=(u, v))
+                    over[pair] = over.get(pair, 0) + rest
+                    self.fault("excess", self.miscount(u, v, over[pair]), request=(u, v))
                     rest = 0
                 left[pair] = rest
                 units += k

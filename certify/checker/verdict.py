@@ -24,8 +24,8 @@ def check_file(path: str | os.PathLike[str], limits: Limits = DEFAULT_LIMITS) ->
     except OSError as error:
         fault = Fault("file", f"cannot read {os.fspath(path)!r}: {error.strerror}")
         return Report("unreadable", (fault,))
-    except MemoryError:
-        return Report("undecided", (Fault("resources", "the file does not fit in memory"),))
+    except MemoryError as error:
+        return _gave_up(error)
     return check_bytes(content, limits)
 
 
@@ -40,8 +40,12 @@ def check_bytes(content: bytes, limits: Limits = DEFAULT_LIMITS) -> Report:
     except RecursionError:
         refusal = over_limit("depth", limits.depth, "the nesting")
     except (MemoryError, ValueError) as error:  # ValueError: Python's own cap on digits
-        refusal = RefusalError("undecided", "resources", f"Python gave up: {shown(error)}")
+        return _gave_up(error)
     return Report(refusal.verdict, (refusal.fault,))
+
+
+def _gave_up(error: Exception) -> Report:
+    return Report("undecided", (Fault("resources", f"Python gave up: {shown(error)}"),))
 
 
 def _read(text: str, limits: Limits) -> tuple[dict[str, Any], Partition]:

@@ -1,0 +1,47 @@
+"""What each rule pays. A rise could turn a stored certificate undecided; a fall could let a
+hostile one run on. So a change to these figures should be a decision."""
+
+import hostile
+import pytest
+from conformance import content
+
+from certify.checker import Limits, check_bytes
+from certify.checker.claim import Work
+from certify.checker.faults import RefusalError
+
+CASES = {
+    "directions": (content("optimal/directions-listed.json"), (374, 9)),
+    "one-price": (content("optimal/one-price.json"), (1291, 48)),
+    "prices": (content("optimal/prices-ring.json"), (332, 13)),
+    "prices, long": (hostile.bounded(200, 3, hostile.star(5), "prices"), (8315, 58)),
+    "prices, less long": (hostile.bounded(199, 1, hostile.star(5), "prices"), (6987, 14)),
+    "prices, just long": (hostile.bounded(200, 1, hostile.star(5), "prices"), (7483, 20)),
+    "node-sets": (content("optimal/node-sets.json"), (302, 0)),
+    "exhaustive": (content("optimal/exhaustive-7-nodes.json"), (183799, 287558)),
+    "exhaustive, even": (hostile.exhaustive(6, 3, goal=13), (30316, 2296)),
+    "exhaustive, tall": (hostile.exhaustive(29, 1), (903443, 38607)),
+    "exhaustive, less tall": (hostile.exhaustive(25, 3), (534845, 19680)),
+}
+
+
+@pytest.mark.parametrize("name", CASES)
+def test_steps_and_states(name, monkeypatch):
+    certificate, expected = CASES[name]
+    paid, spend = [], Work.spend
+
+    def record(work, steps, states=0):
+        paid.append((steps, states))
+        spend(work, steps, states)
+
+    monkeypatch.setattr(Work, "spend", record)
+    assert check_bytes(certificate, Limits(work=900_000)).exit_code() in (0, 3)
+    assert tuple(map(sum, zip(*paid, strict=True))) == expected
+
+
+@pytest.mark.parametrize(("steps", "states"), [(200, 0), (0, 5)])
+def test_the_limit_is_exact(steps, states):
+    work = Work(Limits(work=500))
+    work.spend(300)
+    work.spend(steps, states)
+    with pytest.raises(RefusalError):
+        Work(Limits(work=499), 300).spend(steps, states)

@@ -1,0 +1,104 @@
+"""Small certificates that are built to cost the checker as much as they can."""
+
+from collections import Counter
+from itertools import combinations
+
+from random_certificates import certificate, encoded
+from reference_forms import Problem
+
+HUGE = 10**99
+NO_PRICE = {"price": "0", "terms": []}
+
+
+def bare(nodes=2, ratio=1, requests="all-to-all", topology="path", **members):
+    """No wavelengths at all."""
+    document = certificate(Problem(topology, nodes, ratio, Counter()), [], requests)
+    return encoded({**document, **members})
+
+
+def bounded(nodes, ratio, demands, rule, topology="path", **evidence):
+    """A valid grooming, so that the checker goes on to the evidence."""
+    problem = Problem(topology, nodes, ratio, Counter(demands))
+    document = certificate(problem, [[request] for request in problem.requests()])
+    if rule in ("prices", "node-sets"):
+        evidence = {"prices": ["0"] * len(problem.demands), "terms": [], **evidence}
+    return encoded({**document, "lower_bound": {"value": 0, "rule": rule, **evidence}})
+
+
+def pairs(nodes):
+    return combinations(range(nodes), 2)
+
+
+def star(nodes):
+    return [(0, v) for v in range(1, nodes)]
+
+
+def chain(depth):
+    tree = [0]
+    for node in range(depth):
+        tree = {"node": node, "with": [0], "without": tree}
+    return tree
+
+
+def exhaustive(nodes, ratio, goal=HUGE):
+    return bounded(nodes, ratio, pairs(nodes), "exhaustive", goal=goal, **NO_PRICE)
+
+
+def degree_terms(count, denominator=lambda _: 1):
+    return [
+        {"of": "degree", "at": 20, "divisor": i + 1, "price": f"1/{denominator(i)}"}
+        for i in range(count)
+    ]
+
+
+def nested(opening, closing, depth):
+    return bare(meta="@").replace(b'"@"', opening * depth + b"0" + closing * depth)
+
+
+def at_once():
+    """Each with the code of its first fault, under the default limits."""
+    wavelength = {"requests": [[0, 1, HUGE]], "adms": [0, 1], "loads": [HUGE]}
+    coprime = degree_terms(2000, lambda i: HUGE + i)
+    return {
+        "nodes": (bare(10**12), "limit-nodes"),
+        "most-nodes": (bare(10**6), "missing"),
+        "most-nodes-both-ways": (bare(10**6, topology="two-way-path"), "missing"),
+        "units": (bare(2, HUGE, [[0, 1, HUGE]]), "missing"),
+        "units-carried": (bare(wavelengths=[wavelength]), "excess"),
+        "thousand-digits": (bare(ratio=10**999), "limit-digits"),
+        "million-digits": (bare(meta="@").replace(b'"@"', b"9" * 10**6), "limit-digits"),
+        "exponent": (bare(adm_count="@").replace(b'"@"', b"1e999999999"), "type"),
+        "lists": (nested(b"[", b"]", 10**6), "limit-depth"),
+        "objects": (nested(b'{"a":', b"}", 10**5), "limit-depth"),
+        "lists-in-a-wavelength": (bare().replace(b"[]", b"[" * 10**6), "limit-depth"),
+        "unclosed-wavelength": (
+            bare().replace(b"[]}", b'[{"requests": [' + b"[0, 1], " * 10**5),
+            "json",
+        ),
+        "denominators": (bounded(30, 1, [], "one-price", price="0", terms=coprime), "limit-digits"),
+        "sweep-units": (bounded(2, HUGE, {(0, 1): HUGE}, "prices"), "limit-work"),
+        "sweep-nodes": (bounded(10**6, 1, [(0, 999_999)], "prices"), "limit-work"),
+        "one-price-nodes": (bounded(10**6, HUGE, [], "one-price", **NO_PRICE), "limit-work"),
+        "exhaustive-nodes": (exhaustive(101, 2), "limit-work"),
+    }
+
+
+def laborious():
+    """Evidence that uses up any limit on work."""
+    colliding = {**dict.fromkeys(star(40), 1), (38, 39): 2**61 - 2}
+    tolls = {"toll_unit": "0", "sets": chain(95)}
+    return {
+        "one-price-ratio": bounded(60, HUGE, [], "one-price", **NO_PRICE),
+        "one-price-nodes": bounded(10**4, 12, [], "one-price", **NO_PRICE),
+        "one-price-terms": bounded(60, 40, [], "one-price", price="0", terms=degree_terms(5000)),
+        "sweep-ratio": bounded(30, HUGE, pairs(30), "prices"),
+        "sweep-ring": bounded(60, 8, pairs(60), "prices", "ring"),
+        "sweep-length": bounded(5000, 3, star(5000), "prices"),
+        "sweep-hashes": bounded(40, 2**61 - 2, colliding, "prices"),
+        "sweep-digits": bounded(30, 9, pairs(30), "prices", prices=[str(HUGE)] * 435),
+        "node-sets-chain": bounded(10**6, 1, [], "node-sets", "ring", **tolls),
+        "exhaustive-rows": exhaustive(30, 1),
+        "exhaustive-most-nodes": exhaustive(90, 1),
+        "exhaustive-cases": exhaustive(12, 4),
+        "exhaustive-ratio": exhaustive(25, HUGE),
+    }

@@ -1,0 +1,176 @@
+"""The reference checker's lower bounds: every premise is tried on every wavelength."""
+
+from collections import Counter
+from fractions import Fraction
+from itertools import combinations
+from math import ceil, floor, lcm
+
+from reference_forms import Problem, expect, integer, integers, keys, listed, one_of, price
+from reference_optimum import optimum
+
+RULES = {
+    "degree": ("", "path ring"),
+    "density": ("", "ring"),
+    "one-price": ("price terms", "path"),
+    "prices": ("prices terms", "path ring"),
+    "node-sets": ("prices terms toll_unit sets", "path ring"),
+    "exhaustive": ("price terms goal", "path"),
+    "directions": ("rightward leftward", "two-way-path"),
+}
+
+
+def lower_bound(problem, bound):
+    expect(isinstance(bound, dict), "type")
+    expect("value" in bound, "missing-key")
+    value = integer(bound["value"])
+    evidence = {key: bound[key] for key in bound if key != "value"}
+    expect(value <= derive(problem, evidence), "bound-value")
+    return value
+
+
+def derive(problem, evidence):
+    expect(isinstance(evidence, dict), "type")
+    expect("rule" in evidence, "missing-key")
+    rule = one_of(evidence["rule"], " ".join(RULES))
+    further, topologies = RULES[rule]
+    keys(evidence, f"rule {further}")
+    expect(problem.topology in topologies.split(), "bound-topology")
+    if rule in ("density", "one-price", "exhaustive"):
+        expect(all(k == 1 for k in problem.demands.values()), "bound-repeats")
+    if rule == "exhaustive":
+        expect(problem == all_to_all(problem), "bound-traffic")
+    if rule == "degree":
+        return degree(problem)
+    if rule == "density":
+        return density(problem)
+    if rule == "directions":
+        return sum(derive(half, evidence[side]) for side, half in halves(problem).items())
+
+    y, terms = read_prices(problem, evidence), read_terms(problem, evidence["terms"])
+    if rule == "node-sets":
+        unit = price(evidence["toll_unit"])
+        totals = [leaf_total(problem, y, terms, unit, *leaf) for leaf in leaves(problem, evidence)]
+        expect(max(totals) <= 0, "bound-premise")
+    else:
+        traffic = problem if rule == "prices" else all_to_all(problem)
+        expect(excess(traffic, y, terms) <= 0, "bound-premise")
+    if rule == "exhaustive":
+        return min(integer(evidence["goal"]), optimum(problem.nodes, problem.ratio))
+    return ceil(worth(problem, y, terms, problem.requests()))
+
+
+def all_to_all(problem):
+    pairs = Counter(combinations(range(problem.nodes), 2))
+    return Problem(problem.topology, problem.nodes, problem.ratio, pairs)
+
+
+def halves(problem):
+    right = Counter({(u, v): k for u, v, k in problem.requests() if u < v})
+    left = Counter({(v, u): k for u, v, k in problem.requests() if u > v})
+    return {
+        "rightward": Problem("path", problem.nodes, problem.ratio, right),
+        "leftward": Problem("path", problem.nodes, problem.ratio, left),
+    }
+
+
+def quantity(problem, requests, kind, x):
+    ends = sum(k for _, v, k in requests if v == x)
+    starts = sum(k for u, _, k in requests if u == x)
+    load = problem.load(requests, x)
+    return {"ends": ends, "starts": starts, "degree": ends + starts, "load": load}[kind]
+
+
+def degree(problem):
+    kinds = ["degree"] if problem.topology == "ring" else ["ends", "starts"]
+    requests = problem.requests()
+    return sum(
+        ceil(Fraction(max(quantity(problem, requests, q, x) for q in kinds), problem.ratio))
+        for x in range(problem.nodes)
+    )
+
+
+def density(problem):
+    m, sizes = len(problem.demands), range(2, problem.nodes + 1)
+    bounds = (ceil(Fraction(m * p, min(problem.ratio, p * (p - 1) // 2))) for p in sizes)
+    return min(bounds, default=0)
+
+
+def read_prices(problem, evidence):
+    if "price" in evidence:
+        return dict.fromkeys(combinations(range(problem.nodes), 2), price(evidence["price"]))
+    prices = [price(each) for each in listed(evidence["prices"])]
+    expect(len(prices) == len(problem.demands), "bound-prices")
+    return dict(zip(sorted(problem.demands), prices, strict=True))
+
+
+def read_terms(problem, stated):
+    terms = []
+    for term in listed(stated):
+        keys(term, "of at divisor price")
+        kind = one_of(term["of"], "ends starts degree load")
+        x, k, z = integer(term["at"]), integer(term["divisor"]), price(term["price"])
+        expect(k >= 1, "range")
+        expect(0 <= x < problem.nodes, "bound-node")
+        expect(z >= 0, "bound-negative")
+        terms.append((kind, x, k, z))
+    return terms
+
+
+def worth(problem, y, terms, requests):
+    rounded = (z * ceil(Fraction(quantity(problem, requests, q, x), k)) for q, x, k, z in terms)
+    return sum(k * y[u, v] for u, v, k in requests) + sum(rounded)
+
+
+def adm_count(requests):
+    return len({node for u, v, _ in requests for node in (u, v)})
+
+
+def wavelengths(problem):
+    """Every feasible wavelength, the empty one too."""
+    found = [[]]
+    for u, v, units in problem.requests():
+        more = ([*each, (u, v, k)] for each in found for k in range(1, units + 1))
+        found = found + [each for each in more if problem.fits(each)]
+    return found
+
+
+def excess(problem, y, terms):
+    """The most by which a wavelength's worth exceeds its ADMs."""
+    return max(worth(problem, y, terms, each) - adm_count(each) for each in wavelengths(problem))
+
+
+def leaves(problem, evidence):
+    def walk(tree, sure, possible):
+        if not isinstance(tree, dict):
+            yield sure, possible, integers(tree)
+            return
+        keys(tree, "node with without")
+        x = integer(tree["node"])
+        expect(x in possible - sure, "bound-node")
+        yield from walk(tree["with"], sure | {x}, possible)
+        yield from walk(tree["without"], sure, possible - {x})
+
+    return walk(evidence["sets"], set(), set(range(problem.nodes)))
+
+
+def leaf_total(problem, y, terms, unit, sure, possible, leaf):
+    ring, c = problem.topology == "ring", problem.ratio
+    tolls = [each * unit for each in leaf]
+    expect(len(tolls) == (1 if ring else problem.nodes - 1), "bound-tolls")
+    expect(all(toll >= 0 for toll in tolls), "bound-tolls")
+    d = lcm(*(each.denominator for each in [unit, *y.values(), *(z for *_, z in terms)]))
+
+    total, credit = c * sum(tolls), dict.fromkeys(possible, -1)
+    for kind, x, k, z in terms:
+        if kind != "load":
+            if x in possible:
+                credit[x] += z * ceil(Fraction(2 * c if kind == "degree" else c, k))
+        elif any(ring or u <= x < v for u, v in combinations(sorted(possible), 2)):
+            total += z * ceil(Fraction(c, k))
+    for u, v, units in problem.requests():
+        if u in possible and v in possible:
+            gain = min(units, c) * max(y[u, v] - sum(tolls if ring else tolls[u:v]), 0)
+            to_u = 0 if u in sure else gain if v in sure else Fraction(floor(gain * d / 2), d)
+            credit[u] += to_u
+            credit[v] += gain - to_u
+    return total + sum(credit[x] if x in sure else max(credit[x], 0) for x in possible)
