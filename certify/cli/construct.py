@@ -1,6 +1,7 @@
 """Build the optimal all-to-all grooming of a path of N nodes, as a checked certificate.
 
-It has the fewest ADMs and the fewest wavelengths, and the same bytes on every run.
+It has the fewest ADMs and the fewest wavelengths, and the same bytes on every run. The ratio may be
+1, 2 or 3.
 """
 
 import argparse
@@ -14,6 +15,7 @@ from certify.grooming.files import require_writable
 EXAMPLES = """\
 certify construct 17 -o N17.json
 certify construct 40 --ratio 1 -o N40.json
+certify construct 65 --ratio 3 -o N65.json
 certify construct 23 --split 9,5 --explain -o N23.json"""
 
 
@@ -58,6 +60,7 @@ def _construct(args: argparse.Namespace) -> int:
     from certify.cli.verdicts import deliver
     from certify.constructions.exact import construct, ratio2_grooming
     from certify.constructions.explain import explain, explain_ratio1
+    from certify.constructions.ratio3 import explain_ratio3
     from certify.constructions.splits import Split
     from certify.grooming.instance import Instance
 
@@ -71,7 +74,7 @@ def _construct(args: argparse.Namespace) -> int:
             remarks, details = list(explain(account)), {"account": asdict(account)}
         else:
             grooming = construct(args.nodes, args.ratio, split=args.split, limits=limits)
-            remarks = list(explain_ratio1(args.nodes))
+            remarks = list((explain_ratio1 if args.ratio == 1 else explain_ratio3)(args.nodes))
     if args.explain:
         report = deliver(grooming, args, remarks, {"explanation": remarks, **details})
     else:

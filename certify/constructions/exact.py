@@ -2,24 +2,32 @@
 
 from collections.abc import Sequence
 
+from certify.bounds.directions import both_directions
 from certify.bounds.quick import quick_bound
 from certify.checker import Limits
 from certify.constructions.ratio1 import greedy_grooming, nested_partition
 from certify.constructions.ratio2 import Account, ratio2_partition
+from certify.constructions.ratio3 import ratio3_bound, ratio3_partition
 from certify.constructions.splits import Split
 from certify.constructions.traffic import require_within
 from certify.grooming.certificate import DEFAULT_LIMITS
 from certify.grooming.errors import InputError
-from certify.grooming.grooming import Grooming, Wavelength
+from certify.grooming.grooming import Bound, Grooming, Wavelength
 from certify.grooming.instance import Instance
 
 
-def _all_to_all(instance: Instance, rightward: Sequence[Wavelength], source: str) -> Grooming:
-    """On the two-way path, the leftward requests take the same partition again (section 2)."""
+def _all_to_all(
+    instance: Instance, rightward: Sequence[Wavelength], source: str, bound: Bound | None = None
+) -> Grooming:
+    """On the two-way path, the leftward requests take the same partition again (section 2).
+
+    `bound` is for one direction, where the quick one may not do.
+    """
     wavelengths = rightward
     if instance.topology == "two-way-path":
         wavelengths = [*rightward, *(tuple((v, u) for u, v in each) for each in rightward)]
-    return Grooming(instance, wavelengths, quick_bound(instance), {"construction": source})
+        bound = bound and both_directions(bound, bound)
+    return Grooming(instance, wavelengths, bound or quick_bound(instance), {"construction": source})
 
 
 def ratio2_grooming(
@@ -42,6 +50,10 @@ def exact_grooming(instance: Instance, limits: Limits = DEFAULT_LIMITS) -> Groom
             return _all_to_all(instance, nested_partition(instance.nodes), "Corollary 3.2")
         if instance.ratio == 2:
             return ratio2_grooming(instance, limits=limits)[0]
+        if instance.ratio == 3:
+            require_within(instance, limits)
+            n = instance.nodes
+            return _all_to_all(instance, ratio3_partition(n), "ratio 3 theorem", ratio3_bound(n))
     return greedy_grooming(instance, limits) if instance.ratio == 1 else None
 
 
