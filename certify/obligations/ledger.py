@@ -14,6 +14,7 @@ from certify.obligations.rows import (
     lower_bound,
     model,
     odd,
+    ratio3,
     small_cases,
     steps,
 )
@@ -29,6 +30,7 @@ ROWS = (
     *odd.ROWS,
     *even.ROWS,
     *small_cases.APPENDIX,
+    *ratio3.ROWS,
 )
 MAIN_THEOREMS = ("Theorem 5.4", "Theorem 5.6")
 OPINION_CODES = {"contradicted": 1, "unknown": UndecidedError.exit_code}

@@ -46,7 +46,7 @@ def test_tiny_instances_reach_the_optimum(instance):
 
 @pytest.mark.parametrize(
     ("instance", "adms"),
-    [(Instance(12, 3), 51), (Instance(7, 4), 14), (Instance(9, 4, None, "ring"), 36)],
+    [(Instance(9, 5), 22), (Instance(7, 4), 14), (Instance(9, 4, None, "ring"), 36)],
 )
 @pytest.mark.parametrize("workers", [1, 2])
 def test_it_stops_at_the_bound_however_long_the_limit(instance, adms, workers):
@@ -96,8 +96,8 @@ def test_the_result_is_never_worse_than_the_start(instance):
 
 
 def test_a_start_that_cannot_be_improved_is_kept_with_its_history():
-    start = replace(solve(Instance(12, 3), workers=1), meta={"by": "someone else"})
-    assert render(solve(Instance(12, 3), start=start, seed=3)) == render(start)
+    start = replace(solve(Instance(7, 4), workers=1), meta={"by": "someone else"})
+    assert render(solve(Instance(7, 4), start=start, seed=3)) == render(start)
 
 
 def test_a_start_is_checked_and_must_answer_the_same_instance():

@@ -129,7 +129,7 @@ ROWS = (
         "Ratio 3, the stored partitions",
         "A triangle takes 81 ADMs on 18 wavelengths, and a pair with a rim of h < 12 nodes takes "
         "51 + 9h on 12 + 2h. Below 36 nodes the theorem holds.",
-        "bounded",
+        "all values",
         (
             Survey(
                 "The triangle",
@@ -161,6 +161,7 @@ ROWS = (
             ),
         ),
         extent="all the cases that there are",
+        rests_on=("Equation 7",),
     ),
     Row(
         "Ratio 3",
