@@ -63,14 +63,14 @@ def random_evidence(rule, problem, rng):
         return {"of": rng.choice(KINDS), "at": at, "divisor": divisor, "price": price()}
 
     def tree(undecided):
-        if not undecided or rng.random() < 0.15:
+        if not undecided or rng.random() < shallow:
             links = 1 if problem.topology == "ring" else problem.nodes - 1
             return [rng.choice((0, 0, 0, 1, 2)) for _ in range(links)]
         node = rng.choice(undecided)
         rest = [x for x in undecided if x != node]
         return {"node": node, "with": tree(rest), "without": tree(rest)}
 
-    evidence = {"rule": rule}
+    evidence, shallow = {"rule": rule}, rng.choice((0.1, 0.5))
     if rule == "directions":
         for side, half in halves(problem).items():
             evidence[side] = random_evidence(rng.choice(("degree", "prices")), half, rng)

@@ -4,7 +4,7 @@
 
 It works on a scratch copy, in one process at a time, and needs a Unix and the extra `test`.
 Unlike mutmut, it also changes constants at module level and decorated functions, and deletes
-statements: the checker keeps its grammar and its table of rules in the first of those.
+statements. The checker's grammar and its table of rules are such constants.
 """
 
 import argparse
@@ -25,8 +25,9 @@ from hypothesis import Phase, settings
 from mutants import mutants
 
 ROOT = Path(__file__).resolve().parents[1]
+LAST_KILLER = Path("last-killer")
 # The quickest first. The tests left out are slow, and nothing depends on them to kill a mutant.
-FILES = ["work", "alone", "check_command", "limits", "validity", "rules"]
+FILES = ["work", "alone", "check_command", "limits", "reading", "rules", "validity"]
 SLOW = "blow_up or huge_numbers or another_method or boldest or five_nodes or any_prices"
 PYTEST = [
     *(f"tests/checker/test_{name}.py" for name in FILES),
@@ -42,7 +43,17 @@ def corpus_passes() -> bool:
     from certify import checker
 
     assert Path(checker.__file__).is_relative_to(Path.cwd())
-    return all(found(checker.check_file(FOLDER / each["file"]), each) == each for each in ENTRIES)
+    # The file that killed the last mutant is likely to kill its neighbour.
+    killer = LAST_KILLER.read_text()
+    for entry in sorted(ENTRIES, key=lambda entry: entry["file"] != killer):
+        try:
+            agrees = found(checker.check_file(FOLDER / entry["file"]), entry) == entry
+        except Exception:
+            agrees = False
+        if not agrees:
+            LAST_KILLER.write_text(entry["file"])
+            return False
+    return True
 
 
 def tests_pass() -> bool:
@@ -76,6 +87,7 @@ def enter_copy(folder: Path) -> None:
     shutil.copy(ROOT / "pyproject.toml", folder)
     compileall.compile_dir(folder, quiet=2)
     os.chdir(folder)
+    LAST_KILLER.touch()
     sys.path[:0] = [str(folder), str(folder / "tests")]
     # A cached mutant could pass for the next, if it had the same size and the same second.
     sys.dont_write_bytecode = True

@@ -73,6 +73,7 @@ def test_the_limit_on_bytes_is_exact(tmp_path):
     limits = Limits(bytes=len(whole))
     assert check_file(file, limits).verdict == "valid"
     assert len(read_file(longer, limits)) == 3 * MEGABYTE
+    assert read_file(longer, Limits(bytes=len(whole) - 1)) == whole
     assert check_file(file, Limits(bytes=len(whole) - 1)).lines() == [
         "undecided: the size of the file: over the limit of 2097151, which --max-bytes raises"
         " [limit-bytes]"
@@ -92,6 +93,10 @@ def test_the_limit_on_bytes_is_exact(tmp_path):
 def test_raising_a_limit_by_one_decides(name, limit):
     limits = replace(Limits(), **{limit: getattr(Limits(), limit) + 1})
     assert check_bytes(content(f"undecided/{name}.json"), limits).verdict != "undecided"
+
+
+def test_a_huge_limit_costs_nothing():
+    assert check_bytes(content("optimal/one-price.json"), Limits(*[10**30] * 5)).exit_code() == 0
 
 
 def test_the_defaults_are_those_on_the_page():

@@ -2,6 +2,8 @@
 
 from collections import Counter
 from fractions import Fraction
+from itertools import combinations
+from random import Random
 
 import pytest
 import reference_bounds as naive
@@ -21,6 +23,16 @@ from certify.checker.instance import Instance
 from certify.grooming import instance as untrusted
 
 RANDOMS = st.randoms(use_true_random=True)
+
+
+@st.composite
+def crowded(draw):
+    """Every pair has a demand, so that different wavelengths meet in one state of a sweep."""
+    nodes, ratio = draw(st.sampled_from([(4, 2), (4, 3), (4, 4), (5, 2)]))
+    demands = [(*pair, draw(st.integers(1, 2))) for pair in combinations(range(nodes), 2)]
+    return untrusted.Instance(nodes, ratio, demands, draw(st.sampled_from(["path", "ring"])))
+
+
 INSTANCES = {
     "degree": instances(topologies=("path", "ring")),
     "density": instances(demands=8, units=1, ratio=7, topologies=("ring",)),
@@ -74,10 +86,13 @@ def test_the_boldest_evidence_accepted_never_beats_the_optimum(rule, data, rng):
             naive.derive(problem, refused)
 
 
-@pytest.mark.parametrize("rule", ["one-price", "exhaustive", "prices"])
+SWEEPS = [(rule, INSTANCES[rule]) for rule in ("one-price", "exhaustive", "prices")]
+
+
+@pytest.mark.parametrize(("rule", "strategy"), [*SWEEPS, ("prices", crowded())])
 @given(data=st.data(), rng=RANDOMS)
-def test_a_sweep_finds_exactly_the_best_of_all_wavelengths(rule, data, rng):
-    problem = problem_of(data.draw(INSTANCES[rule]))
+def test_a_sweep_finds_exactly_the_best_of_all_wavelengths(rule, strategy, data, rng):
+    problem = problem_of(data.draw(strategy))
     evidence = scaled(random_evidence(rule, problem, rng), 1)
     y, terms = naive.read_prices(problem, evidence), naive.read_terms(problem, evidence["terms"])
     excess = naive.excess(problem if rule == "prices" else naive.all_to_all(problem), y, terms)
@@ -98,6 +113,27 @@ def test_a_leaf_totals_at_least_each_wavelength_that_reaches_it(instance, rng):
         assert naive.worth(problem, y, terms, wavelength) - len(adms) <= totals[i]
     outcome, first = derived(problem, evidence), next((t for t in totals if t > 0), 0)
     assert (0 if isinstance(outcome, int) else excess_in(outcome)) == first
+
+
+def test_each_gain_is_credited_as_the_page_says():
+    """Low prices leave undecided nodes short of credit, which is where the shares matter."""
+    problem, rng = path(5, 2), Random(0)
+    for _ in range(40):
+        sure = set(rng.sample(range(5), 2))
+        tree = leaf = [0] * 4
+        for node in sure:
+            tree = {"node": node, "with": tree, "without": leaf}
+        evidence = {
+            "rule": "node-sets",
+            "prices": [f"{rng.randint(0, 3)}/5" for _ in problem.demands],
+            "terms": [{"of": "load", "at": x, "divisor": 2, "price": "2"} for x in (0, 3)],
+            "toll_unit": "1",
+            "sets": tree,
+        }
+        y = naive.read_prices(problem, evidence)
+        terms = naive.read_terms(problem, evidence["terms"])
+        total = naive.leaf_total(problem, y, terms, 1, sure, set(range(5)), leaf)
+        assert excess_in(derived(problem, evidence)) == total
 
 
 def path(nodes, ratio):

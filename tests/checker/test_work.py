@@ -3,12 +3,13 @@ hostile one run on. So a change to these figures should be a decision."""
 
 import hostile
 import pytest
-from conformance import content
+from conformance import content, document
 
 from certify.checker import Limits, check_bytes
 from certify.checker.claim import Work
 from certify.checker.faults import RefusalError
 
+PARITY = {**document("optimal/one-price.json")["lower_bound"], "rule": "exhaustive", "goal": 7}
 CASES = {
     "directions": (content("optimal/directions-listed.json"), (374, 9)),
     "one-price": (content("optimal/one-price.json"), (1291, 48)),
@@ -19,6 +20,8 @@ CASES = {
     "node-sets": (content("optimal/node-sets.json"), (302, 0)),
     "exhaustive": (content("optimal/exhaustive-7-nodes.json"), (183799, 287558)),
     "exhaustive, even": (hostile.exhaustive(6, 3, goal=13), (30316, 2296)),
+    "exhaustive, odd": (hostile.exhaustive(5, 3, goal=9), (7545, 112)),
+    "exhaustive, terms": (hostile.bounded(4, 2, hostile.pairs(4), **PARITY), (2521, 2)),
     "exhaustive, tall": (hostile.exhaustive(29, 1), (903443, 38607)),
     "exhaustive, less tall": (hostile.exhaustive(25, 3), (534845, 19680)),
 }
@@ -38,10 +41,8 @@ def test_steps_and_states(name, monkeypatch):
     assert tuple(map(sum, zip(*paid, strict=True))) == expected
 
 
-@pytest.mark.parametrize(("steps", "states"), [(200, 0), (0, 5)])
-def test_the_limit_is_exact(steps, states):
-    work = Work(Limits(work=500))
-    work.spend(300)
-    work.spend(steps, states)
+@pytest.mark.parametrize(("limit", "payment"), [(7, (7,)), (500, (0, 5))])
+def test_the_limit_is_exact(limit, payment):
+    Work(Limits(work=limit)).spend(*payment)
     with pytest.raises(RefusalError):
-        Work(Limits(work=499), 300).spend(steps, states)
+        Work(Limits(work=limit - 1)).spend(*payment)
