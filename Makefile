@@ -9,6 +9,7 @@ demo: .venv/base.installed
 	$(BIN)/certify check certificates/N17.json
 
 test: .venv/test.installed
+	$(BIN)/pytest -q $(addprefix tests/checker/test_,corpus.py alone.py limits.py) --cov
 	$(BIN)/pytest -q -n auto
 
 lint: .venv/lint.installed .venv/test.installed

@@ -164,7 +164,7 @@ def leaf_total(problem, y, terms, unit, sure, possible, leaf):
     for kind, x, k, z in terms:
         if kind != "load":
             if x in possible:
-                credit[x] += z * ceil(Fraction(2 * c if kind == "degree" else c, k))
+                credit[x] += z * ceil(Fraction(2 * c if kind == "degree" and not ring else c, k))
         elif any(ring or u <= x < v for u, v in combinations(sorted(possible), 2)):
             total += z * ceil(Fraction(c, k))
     for u, v, units in problem.requests():

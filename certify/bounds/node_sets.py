@@ -28,7 +28,7 @@ class NodeSetPricer:
         self.us, self.vs, units = np.array(list(instance.demands()), np.int64).T
         self.traffic: list[int] = units.tolist()
         self.bits = 1 << np.arange(self.nodes)
-        kinds = ("ends", "starts")
+        kinds = ("degree",) if self.ring else ("ends", "starts")
         links = [self.nodes - 1] if self.ring else range(self.nodes - 1)
         self.terms = [Term(of, x, self.ratio) for of in kinds for x in range(self.nodes)]
         self.terms += [Term("load", x, self.ratio) for x in links]

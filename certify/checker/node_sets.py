@@ -22,7 +22,8 @@ def node_sets_bound(claim: Claim) -> int:
     *ys, unit = prices.others
     demands = [(*demand, y) for demand, y in zip(instance.demands(), ys, strict=True)]
     # The most that an ADM gains by its node's terms, and the most that a link's terms give.
-    at_node = [prices.gain(x, ratio, ratio, 0) for x in range(n)]
+    most = {"ends": ratio, "starts": ratio, "degree": ratio if ring else 2 * ratio, "load": 0}
+    at_node = [prices.worth_of(x, most) - prices.adm for x in range(n)]
     at_link = [prices.terms_worth(x, 0, 0, ratio) for x in range(n)]
 
     def most_excess(sure: set[int], barred: set[int], tolls: list[int]) -> int:

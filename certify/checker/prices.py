@@ -68,11 +68,15 @@ class Prices:
         for node, kind, divisor, price in terms:
             self.terms.setdefault(node, []).append((kind, divisor, int(price * self.adm)))
 
-    def terms_worth(self, node: int, ends: int, starts: int, load: int) -> int:
+    def worth_of(self, node: int, units: dict[str, int]) -> int:
+        """What the node's terms give for so many units of each kind."""
         terms = self.terms.get(node, [])
         self.claim.work.spend(10 + 3 * len(terms))
-        units = {"ends": ends, "starts": starts, "degree": ends + starts, "load": load}
         return sum(z * ceil_div(units[kind], divisor) for kind, divisor, z in terms)
+
+    def terms_worth(self, node: int, ends: int, starts: int, load: int) -> int:
+        units = {"ends": ends, "starts": starts, "degree": ends + starts, "load": load}
+        return self.worth_of(node, units)
 
     def gain(self, node: int, ends: int, starts: int, load: int) -> int:
         """What a wavelength's terms at the node are worth, less its ADM there."""

@@ -106,6 +106,13 @@ def test_a_large_ratio_with_many_units_gets_prices_over_node_sets():
         assert verified(instance, last) > first["value"]
 
 
+def test_node_sets_reach_the_degree_bound_on_a_ring():
+    # Node 1 has five units in all, but no more than three on either side.
+    instance = Instance(3, 4, [(0, 1, 3), (1, 2, 2)], "ring")
+    bound = by_rule(instance, "node-sets")[-1]
+    assert verified(instance, bound) == quick_bound(instance)["value"] == 4
+
+
 def test_parity_on_a_ring_needs_the_sweep():
     # Triangles cannot cover a node of odd degree.
     instance = Instance(6, 3, None, "ring")
