@@ -7,7 +7,7 @@ from certify.bounds.generation import Generation
 from certify.bounds.graph import demand_graph, demand_graph_size, one_price_graph
 from certify.bounds.node_sets import NodeSetPricer
 from certify.bounds.pricing import Pricer
-from certify.bounds.quick import one_price_steps
+from certify.bounds.quick import busiest_link_bound, one_price_steps
 from certify.bounds.sweep import SweepPricer
 from certify.bounds.terms import Profile
 from certify.grooming.budget import Budget
@@ -42,26 +42,30 @@ def better_bounds(
             if value >= ceiling():
                 return
 
-    all_to_all = instance.is_all_to_all
-    with budget.share(1 if all_to_all else 0.2) as part:
-        if pricer := _one_price_pricer(instance, part):
-            generation = Generation(pricer, profile, part)
-            yield from rising(generation, precise=all_to_all)
-            if all_to_all and generation.best:
-                prices = pricer.evidence(generation.best.prices)
-                yield from exhaustive_bounds(instance, prices, value, part, ceiling)
-                return  # on such even traffic, a price for each request adds next to nothing
+    if _takes_one_price(instance):
+        # Too slow to verify for `quick_bound`, but often more than the program reaches in time.
+        closed_form = busiest_link_bound(instance, profile)
+        if closed_form["value"] > value:
+            value = closed_form["value"]
+            yield closed_form
+        all_to_all = instance.is_all_to_all
+        with budget.share(1 if all_to_all else 0.2) as part:
+            if value < ceiling() and (graph := one_price_graph(instance, SMALL_GRAPH, part)):
+                pricer = SweepPricer(instance, graph, True, part)
+                generation = Generation(pricer, profile, part)
+                yield from rising(generation, precise=all_to_all)
+                if all_to_all and generation.best:
+                    prices = pricer.evidence(generation.best.prices)
+                    yield from exhaustive_bounds(instance, prices, value, part, ceiling)
+                    return  # on such even traffic, a price for each request adds next to nothing
     if value < ceiling() and (per_demand := _demand_pricer(instance, budget)):
         yield from rising(Generation(per_demand, profile, budget), precise=False)
 
 
-def _one_price_pricer(instance: Instance, budget: Budget) -> SweepPricer | None:
+def _takes_one_price(instance: Instance) -> bool:
     if instance.topology != "path" or instance.unit_count != instance.demand_count:
-        return None
-    if instance.ratio > SWEEP_RATIO or one_price_steps(instance) > ONE_PRICE_STEPS:
-        return None
-    graph = one_price_graph(instance, SMALL_GRAPH, budget)
-    return None if graph is None else SweepPricer(instance, graph, True, budget)
+        return False
+    return instance.ratio <= SWEEP_RATIO and one_price_steps(instance) <= ONE_PRICE_STEPS
 
 
 def _demand_pricer(instance: Instance, budget: Budget) -> Pricer | None:

@@ -1,6 +1,6 @@
 from dataclasses import replace
 from fractions import Fraction
-from itertools import combinations
+from itertools import combinations, islice
 from math import ceil
 
 import pytest
@@ -95,6 +95,13 @@ def test_the_bound_rises_to_the_optimum_and_stops(nodes, ratio, value, rule):
     last = all_bounds(instance)[-1]
     assert (verified(instance, last), last["rule"]) == (value, rule)
     assert rule != "exhaustive" or str(value) in describe_bound(last)
+
+
+def test_a_closed_form_too_slow_to_be_quick_still_comes_first():
+    instance = Instance(20, 16)
+    first, second = islice(improving_bounds(instance, Budget(), lambda: None), 2)
+    assert (first["rule"], second["rule"]) == ("degree", "one-price")
+    assert (first["value"], verified(instance, second)) == (26, 52)
 
 
 def test_a_large_ratio_with_many_units_gets_prices_over_node_sets():
