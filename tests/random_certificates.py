@@ -74,11 +74,11 @@ def random_evidence(rule, problem, rng):
     if rule == "directions":
         for side, half in halves(problem).items():
             evidence[side] = random_evidence(rng.choice(("degree", "prices")), half, rng)
-    if rule in ("one-price", "exhaustive"):
+    if rule in ("one-price", "ring-price", "exhaustive"):
         evidence["price"] = price(-1)
     if rule in ("prices", "node-sets"):
         evidence["prices"] = [price(-1) for _ in problem.demands]
-    if rule in ("one-price", "exhaustive", "prices", "node-sets"):
+    if rule in ("one-price", "ring-price", "exhaustive", "prices", "node-sets"):
         evidence["terms"] = [term() for _ in range(rng.randint(0, 5))]
     if rule == "node-sets":
         evidence |= {"toll_unit": price(), "sets": tree(list(range(problem.nodes)))}

@@ -12,6 +12,7 @@ RULES = {
     "degree": ("", "path ring"),
     "density": ("", "ring"),
     "one-price": ("price terms", "path"),
+    "ring-price": ("price terms", "ring"),
     "prices": ("prices terms", "path ring"),
     "node-sets": ("prices terms toll_unit sets", "path ring"),
     "exhaustive": ("price terms goal", "path"),
@@ -35,7 +36,7 @@ def derive(problem, evidence):
     further, topologies = RULES[rule]
     keys(evidence, f"rule {further}")
     expect(problem.topology in topologies.split(), "bound-topology")
-    if rule in ("density", "one-price", "exhaustive"):
+    if rule in ("density", "one-price", "ring-price", "exhaustive"):
         expect(all(k == 1 for k in problem.demands.values()), "bound-repeats")
     if rule == "exhaustive":
         expect(problem == all_to_all(problem), "bound-traffic")

@@ -10,7 +10,7 @@ PARTS = {
     "verdict and output": "__init__ __main__ faults report verdict",
     "shared by the rules": "bound claim prices",
     "degree, density": "counting",
-    "one-price": "one_price",
+    "one-price, ring-price": "one_price",
     "prices": "sweep",
     "node-sets": "node_sets",
     "exhaustive": "ahead exhaustive",

@@ -14,6 +14,7 @@ from certify.grooming.grooming import Bound, Wavelength, adms
 from certify.grooming.instance import Instance, request_of
 
 MOST_ARCS = 2_000_000
+SWEPT_RULES = ("one-price", "ring-price", "exhaustive", "prices")
 
 
 def tight_wavelengths(
@@ -23,7 +24,7 @@ def tight_wavelengths(
 
     None if there are more than `most`, or the evidence is not prices that a sweep can follow.
     """
-    if bound["rule"] not in ("one-price", "exhaustive", "prices"):
+    if bound["rule"] not in SWEPT_RULES:
         return None
     if demand_graph_size(instance, MOST_ARCS) > MOST_ARCS:
         return None

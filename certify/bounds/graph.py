@@ -110,11 +110,11 @@ def demand_graph_size(instance: Instance, most_arcs: int) -> int:
 
 
 def one_price_graph(instance: Instance, most_arcs: int, budget: Budget) -> Graph | None:
-    """One price for all. A state is how many open requests share each origin."""
-    Groups = tuple[int, ...]
+    """One price for all. A state is how many open requests share each origin, and the load."""
+    State = tuple[tuple[int, ...], int]
 
-    def cross(node: int, groups: Groups) -> Iterator[tuple[tuple[int, ...], Groups]]:
-        room, sizes = instance.nodes - 1 - node, sorted(Counter(groups).items())
+    def cross(node: int, state: State) -> Iterator[tuple[tuple[int, ...], State]]:
+        room, sizes = instance.nodes - 1 - node, sorted(Counter(state[0]).items())
         for ended in product(*(range(count + 1) for _, count in sizes)):
             going_on = [
                 size - (i < k)
@@ -122,9 +122,11 @@ def one_price_graph(instance: Instance, most_arcs: int, budget: Budget) -> Graph
                 for i in range(count)
             ]
             if max(going_on, default=0) <= room:
-                load = sum(going_on)
+                load = state[1] if instance.topology == "ring" else sum(going_on)
                 for starts in range(min(instance.ratio - load, room) + 1):
+                    groups = tuple(sorted(filter(None, [*going_on, starts])))
                     label = (0, starts, node, sum(ended), starts, load + starts)
-                    yield label, tuple(sorted(filter(None, [*going_on, starts])))
+                    yield label, (groups, load + starts if room else 0)
 
-    return _layered((), (partial(cross, x) for x in range(instance.nodes)), most_arcs, budget)
+    steps = (partial(cross, x) for x in range(instance.nodes))
+    return _layered(((), 0), steps, most_arcs, budget)

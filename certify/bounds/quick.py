@@ -95,7 +95,8 @@ def one_price_steps(instance: Instance) -> int:
         for total in range(part, most + 1):
             partitions[total] += partitions[total - part]
     by_partitions = instance.nodes * sum(partitions) * (30 + 2 * most**2)
-    return min(by_partitions, 300 << min(instance.nodes, 64))
+    loads = 1 + most // 8 if instance.topology == "ring" else 1
+    return loads * min(by_partitions, 300 << min(instance.nodes, 64))
 
 
 def _busiest_link(instance: Instance, profile: Profile) -> Term:

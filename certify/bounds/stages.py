@@ -43,27 +43,27 @@ def better_bounds(
                 return
 
     if _takes_one_price(instance):
+        path, all_to_all = instance.topology == "path", instance.is_all_to_all
         # Too slow to verify for `quick_bound`, but often more than the program reaches in time.
-        closed_form = busiest_link_bound(instance, profile)
-        if closed_form["value"] > value:
+        if path and (closed_form := busiest_link_bound(instance, profile))["value"] > value:
             value = closed_form["value"]
             yield closed_form
-        all_to_all = instance.is_all_to_all
         with budget.share(1 if all_to_all else 0.2) as part:
             if value < ceiling() and (graph := one_price_graph(instance, SMALL_GRAPH, part)):
                 pricer = SweepPricer(instance, graph, True, part)
                 generation = Generation(pricer, profile, part)
-                yield from rising(generation, precise=all_to_all)
-                if all_to_all and generation.best:
-                    prices = pricer.evidence(generation.best.prices)
-                    yield from exhaustive_bounds(instance, prices, value, part, ceiling)
+                yield from rising(generation, precise=path and all_to_all)
+                if all_to_all:
+                    if path and generation.best:
+                        prices = pricer.evidence(generation.best.prices)
+                        yield from exhaustive_bounds(instance, prices, value, part, ceiling)
                     return  # on such even traffic, a price for each request adds next to nothing
     if value < ceiling() and (per_demand := _demand_pricer(instance, budget)):
         yield from rising(Generation(per_demand, profile, budget), precise=False)
 
 
 def _takes_one_price(instance: Instance) -> bool:
-    if instance.topology != "path" or instance.unit_count != instance.demand_count:
+    if instance.unit_count != instance.demand_count:
         return False
     return instance.ratio <= SWEEP_RATIO and one_price_steps(instance) <= ONE_PRICE_STEPS
 

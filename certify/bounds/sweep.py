@@ -1,4 +1,4 @@
-"""Pricing by longest paths in a sweep's graph: the rules `prices` and `one-price`."""
+"""Pricing by longest paths in a sweep's graph: `prices`, `one-price` and `ring-price`."""
 
 from dataclasses import replace
 
@@ -21,6 +21,7 @@ class SweepPricer:
 
     def __init__(self, instance: Instance, graph: Graph, one_price: bool, budget: Budget) -> None:
         self.nodes, self.one_price, self.budget = instance.nodes, one_price, budget
+        self.ring = instance.topology == "ring"
         self.arcs = (
             np.asarray(graph.tails),
             np.asarray(graph.heads),
@@ -78,7 +79,8 @@ class SweepPricer:
     def evidence(self, prices: Prices) -> Bound:
         spelled = [prices.spelled(y) for y in prices.traffic]
         if self.one_price:
-            return {"rule": "one-price", "price": spelled[0], "terms": prices.terms_evidence()}
+            rule = "ring-price" if self.ring else "one-price"
+            return {"rule": rule, "price": spelled[0], "terms": prices.terms_evidence()}
         return {"rule": "prices", "prices": spelled, "terms": prices.terms_evidence()}
 
 

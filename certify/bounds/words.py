@@ -41,7 +41,7 @@ def describe_bound(bound: Bound) -> str:
         )
     priced = (
         f"Each request is given the price {bound['price']}"
-        if rule == "one-price"
+        if "price" in bound
         else "Each demand is given a price per unit"
     )
     if bound["terms"]:

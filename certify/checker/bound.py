@@ -60,6 +60,7 @@ RULES: dict[str, tuple[Callable[[Claim], int], str, str, bool]] = {
     "degree": (degree_bound, "", "path ring", True),
     "density": (density_bound, "", "ring", False),
     "one-price": (one_price_bound, "price terms", "path", False),
+    "ring-price": (one_price_bound, "price terms", "ring", False),
     "exhaustive": (exhaustive_bound, "price terms goal", "path", False),
     "prices": (sweep_bound, "prices terms", "path ring", True),
     "node-sets": (node_sets_bound, "prices terms toll_unit sets", "path ring", True),

@@ -1,7 +1,8 @@
-"""One price for all requests, on a path where none is repeated.
+"""One price for all requests, where none is repeated: `one-price`, and on a ring `ring-price`.
 
 The sweep goes over every wavelength that all-to-all traffic allows. Its state is the sizes of the
-groups into which the open requests fall by origin: two from one origin cannot end together.
+groups into which the open requests fall by origin: two from one origin cannot end together. With
+them goes the load, since on a ring a request still counts once it has ended.
 """
 
 from collections import Counter
@@ -14,27 +15,28 @@ from .claim import Claim, Work
 from .prices import Prices, rational
 
 Groups = tuple[int, ...]
+States = dict[tuple[Groups, int], int]  # the most that a part is worth so far, less its ADMs
 
 
 def one_price_bound(claim: Claim) -> int:
     instance = claim.instance
     prices, y = one_price(claim)
     claim.work.spend(100 * instance.nodes)
-    best: dict[Groups, int] = {(): 0}  # the most that the part so far is worth, less its ADMs
+    best: States = {((), 0): 0}
     for node in range(instance.nodes):
         nodes_left, gain = instance.nodes - 1 - node, cache(prices.gain)
-        after: dict[Groups, int] = {}
-        for groups, excess in best.items():
+        after: States = {}
+        for (groups, load_before), excess in best.items():
             for ends, going_on in endings(groups, nodes_left, claim.work):
-                load = sum(going_on)
+                load = load_before if instance.topology == "ring" else load_before - ends
                 most = min(instance.ratio - load, nodes_left)
                 claim.work.spend((most + 1) * (5 + len(groups)), len(after) + most)
                 for starts in range(most + 1):
-                    state = groups_of((*going_on, starts))
+                    state = groups_of((*going_on, starts)), load + starts
                     value = excess + y * starts + gain(node, ends, starts, load + starts)
                     after[state] = max(value, after.get(state, value))
         best = after
-    prices.require_no_excess(best[()], claim.place)
+    prices.require_no_excess(max(best.values()), claim.place)
     return prices.bound(y * instance.unit_count)
 
 

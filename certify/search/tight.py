@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from certify.bounds.columns import MOST_ARCS, tight_wavelengths
+from certify.bounds.columns import MOST_ARCS, SWEPT_RULES, tight_wavelengths
 from certify.bounds.graph import WORK_PER_ARC, demand_graph_size
 from certify.bounds.terms import Profile, Term
 from certify.grooming.budget import Budget
@@ -22,7 +22,6 @@ from certify.search.tight_cover import COVERED, IMPOSSIBLE, Allowance, Columns, 
 from certify.search.tight_orbits import folded, symmetries
 from certify.search.tight_strips import strip_partition, strips_apply
 
-PRICE_RULES = ("one-price", "exhaustive", "prices")
 MAX_DEMANDS = 500
 MAX_UNITS = 2000
 MAX_COLUMNS = 30_000
@@ -97,7 +96,7 @@ def _cheapest(instance: Instance, bound: Bound, budget: Budget) -> Listed | None
     A grooming's wavelengths divide the slack among them, so few can be dear.
     """
     small = 0 < instance.demand_count <= MAX_DEMANDS and instance.unit_count <= MAX_UNITS
-    if bound["rule"] not in PRICE_RULES or not small:
+    if bound["rule"] not in SWEPT_RULES or not small:
         return None
     arcs, worth = demand_graph_size(instance, MOST_ARCS), _worth(instance, bound)
     for limit in sorted({share * (bound["value"] - worth) for share in SHARES}, reverse=True):

@@ -61,7 +61,7 @@ def test_every_step_of_each_pricer_is_verified(rule, instance):
         assert all(verified(instance, bound) <= best for bound in bounds)
 
 
-@given(instances(nodes=6, demands=8, units=1, topologies=("path",)))
+@given(instances(nodes=6, demands=8, units=1, topologies=("path", "ring")))
 def test_one_price_is_verified_on_any_traffic_without_repeats(instance):
     best = optimum(instance)[0]
     assert all(verified(instance, bound) <= best for bound in by_rule(instance, "one-price"))
@@ -120,10 +120,11 @@ def test_node_sets_reach_the_degree_bound_on_a_ring():
     assert verified(instance, bound) == quick_bound(instance)["value"] == 4
 
 
-def test_parity_on_a_ring_needs_the_sweep():
-    # Triangles cannot cover a node of odd degree.
-    instance = Instance(6, 3, None, "ring")
-    assert verified(instance, all_bounds(instance)[-1]) == 17
+@pytest.mark.parametrize(("nodes", "ratio", "value"), [(6, 3, 17), (9, 16, 17)])
+def test_rounded_degrees_raise_the_bound_on_a_ring(nodes, ratio, value):
+    instance = Instance(nodes, ratio, None, "ring")
+    last = all_bounds(instance)[-1]
+    assert (verified(instance, last), last["rule"]) == (value, "ring-price")
 
 
 def test_a_work_budget_is_repeatable():

@@ -37,6 +37,7 @@ INSTANCES = {
     "degree": instances(topologies=("path", "ring")),
     "density": instances(demands=8, units=1, ratio=7, topologies=("ring",)),
     "one-price": instances(demands=8, units=1, ratio=3, topologies=("path",)),
+    "ring-price": instances(demands=8, units=1, ratio=5, topologies=("ring",)),
     "prices": instances(topologies=("path", "ring")),
     "node-sets": instances(nodes=4, topologies=("path", "ring")),
     "exhaustive": st.builds(untrusted.Instance, st.integers(1, 4), st.integers(1, 4)),
@@ -86,7 +87,7 @@ def test_the_boldest_evidence_accepted_never_beats_the_optimum(rule, data, rng):
             naive.derive(problem, refused)
 
 
-SWEEPS = [(rule, INSTANCES[rule]) for rule in ("one-price", "exhaustive", "prices")]
+SWEEPS = [(rule, INSTANCES[rule]) for rule in ("one-price", "ring-price", "exhaustive", "prices")]
 
 
 @pytest.mark.parametrize(("rule", "strategy"), [*SWEEPS, ("prices", crowded())])
