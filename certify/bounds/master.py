@@ -39,7 +39,7 @@ class Master:
             np.zeros((0, len(KINDS), len(profile.load)), np.int64),
         )
         self.wavelength_at = np.zeros(0, bool)  # which of the program's columns are no penalties
-        self.lp = highspy.Highs()  # type: ignore[no-untyped-call]
+        self.lp = highspy.Highs()
         self.lp.setOptionValue("output_flag", False)
         self.lp.setOptionValue("presolve", "off")
         self.lp.setOptionValue("simplex_strategy", 0)

@@ -12,7 +12,7 @@ from certify.search.anneal import Annealer
 NOTICE = "compiling part of the search, to be cached; the time limit does not count these seconds"
 
 
-class Compiling(event.Listener):  # type: ignore[misc]
+class Compiling(event.Listener):
     """Numba raises the event only for code that is not in its cache, one thread at a time."""
 
     def __init__(self, note: Callable[[str], None]) -> None:

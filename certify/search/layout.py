@@ -6,6 +6,7 @@ includes this saving without saying which blocks pair up, so blocks stay small a
 for free. Nothing here grows with the units of a demand or with the length of a request.
 """
 
+from collections.abc import Callable
 from typing import Any, NamedTuple, cast
 
 import numba
@@ -14,6 +15,9 @@ import numpy as np
 from certify.grooming.native import Function, native
 
 NONE = -1
+
+# Numba compiles a step again for each width of integer, so narrow fields are widened first.
+wide = cast(Callable[[Any], int], np.int64)
 
 
 def kernel(function: Function) -> Function:
@@ -26,8 +30,8 @@ def step(function: Function) -> Function:
 
     Numba dates a cache by the kernel's own file: after editing a step elsewhere, touch that file.
     """
-    options = {"error_model": "numpy", "no_cfunc_wrapper": True, "_nrt": False}
-    return cast(Function, numba.njit(no_cpython_wrapper=True, **options)(function))
+    options: dict[str, Any] = {"no_cpython_wrapper": True, "no_cfunc_wrapper": True, "_nrt": False}
+    return cast(Function, numba.njit(error_model="numpy", **options)(function))
 
 
 def _record(**fields: str) -> Any:

@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from certify.search.layout import NONE, Layout, kernel, position, shift, step
+from certify.search.layout import NONE, Layout, kernel, position, shift, step, wide
 
 PIECE, ADM, LEFT, RIGHT, BLOCK = range(5)
 # The chances of lifting a piece and a block or its side; otherwise it is an ADM. Then those of
@@ -34,7 +34,7 @@ def _uniform(s: Layout) -> float:
     """A number in [0, 1), from Knuth's linear congruential generator."""
     t = s.totals[0]
     t.random = t.random * np.uint64(6364136223846793005) + np.uint64(1442695040888963407)
-    return float(np.int64(t.random >> np.uint64(11))) * 2.0**-53
+    return float(wide(t.random >> np.uint64(11))) * 2.0**-53
 
 
 @step
@@ -71,7 +71,7 @@ def _lift(s: Layout, w: int, what: int, x: int, y: int) -> None:
     p = s.blocks[w].first
     while p != NONE and s.totals[0].logged < len(s.log) // 2:
         piece = s.pieces[p]
-        u, v, k, p = np.int64(piece.u), np.int64(piece.v), piece.units, piece.next
+        u, v, k, p = wide(piece.u), wide(piece.v), piece.units, piece.next
         if what == PIECE:
             chosen = u == min(x, y) and v == max(x, y)
         elif what == ADM:
@@ -109,7 +109,7 @@ def _ruin(s: Layout) -> int:
     """Lift pieces near a random ADM. Returns the block that is to take them all, if any."""
     t = s.totals[0]
     w = s.blocks[_below(s, t.live)].of_rank
-    x = np.int64(s.adms[w, _below(s, s.blocks[w].size)].node)
+    x = wide(s.adms[w, _below(s, s.blocks[w].size)].node)
     y = _partner(s, w, x)
     draw = _uniform(s)
     what = PIECE if draw < LIFT_PIECE else ADM
@@ -132,7 +132,7 @@ def _ruin(s: Layout) -> int:
         s.loose[0].units -= stays
     while _uniform(s) < LIFT_MORE:
         w = _block_at(s, x)
-        _lift(s, w, np.int64(ADM), x, y)
+        _lift(s, w, wide(ADM), x, y)
     return NONE
 
 
@@ -227,7 +227,7 @@ def _push_off(s: Layout, w: int, u: int, v: int) -> bool:
                 best, most = p, score
         p = piece.next
     piece = s.pieces[best]
-    x, y, k = np.int64(piece.u), np.int64(piece.v), piece.units
+    x, y, k = wide(piece.u), wide(piece.v), piece.units
     if k > excess and _uniform(s) < PUSH_PART:
         k = excess
     _logged_shift(s, w, x, y, -k)
@@ -257,7 +257,7 @@ def _recreate(s: Layout, target: int, ceiling: float) -> bool:
         lifted = min(lifted, t.loose)
         i = lifted - 1 if lifted else _below(s, t.loose)
         entry = s.loose[i]
-        u, v, k, origin = np.int64(entry.u), np.int64(entry.v), entry.units, np.int64(entry.block)
+        u, v, k, origin = wide(entry.u), wide(entry.v), entry.units, wide(entry.block)
         if lifted:
             w, taken = target, min(k, t.ratio)
             lifted -= 1
@@ -285,7 +285,7 @@ def advance(s: Layout, fresh: Any, best: Any, steps: int, temperature: float, go
     """
     t = s.totals[0]
     for piece in fresh:
-        shift(s, np.int64(piece.block), np.int64(piece.u), np.int64(piece.v), piece.units)
+        shift(s, wide(piece.block), wide(piece.u), wide(piece.v), piece.units)
     t.steps = saved = 0
     while True:
         done = t.steps >= steps or t.adms <= goal
@@ -302,4 +302,4 @@ def advance(s: Layout, fresh: Any, best: Any, steps: int, temperature: float, go
         if not _recreate(s, _ruin(s), ceiling):
             for i in range(t.logged - 1, -1, -1):
                 entry = s.log[i]
-                shift(s, np.int64(entry.block), np.int64(entry.u), np.int64(entry.v), -entry.units)
+                shift(s, wide(entry.block), wide(entry.u), wide(entry.v), -entry.units)
