@@ -42,7 +42,7 @@ class Master:
         self.lp = highspy.Highs()
         self.lp.setOptionValue("output_flag", False)
         self.lp.setOptionValue("presolve", "off")
-        self.lp.setOptionValue("simplex_strategy", 0)
+        self.lp.setOptionValue("simplex_strategy", 0)  # its own choice: new columns suit the primal
         for units in traffic:
             self._add_row(units, units, np.zeros(0, np.int64))
 
