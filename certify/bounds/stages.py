@@ -25,11 +25,8 @@ def better_bounds(
     instance: Instance, value: int, budget: Budget, ceiling: Callable[[], float]
 ) -> Iterator[Bound]:
     """Bounds above `value`, each above the last, until one reaches the ceiling."""
-    if (
-        instance.nodes > MOST_NODES
-        or instance.ratio > MOST_RATIO
-        or instance.unit_count > MOST_UNITS
-    ):
+    small = instance.nodes <= MOST_NODES and instance.ratio <= MOST_RATIO
+    if not (small and 0 < instance.unit_count <= MOST_UNITS):
         return
     profile = Profile.of(instance)
 

@@ -127,6 +127,11 @@ def test_rounded_degrees_raise_the_bound_on_a_ring(nodes, ratio, value):
     assert (verified(instance, last), last["rule"]) == (value, "ring-price")
 
 
+def test_a_direction_with_no_traffic_needs_no_adm():
+    instance = Instance(3, 100, [(2, 0, 5)], "two-way-path")
+    assert verified(instance, all_bounds(instance)[-1]) == 2
+
+
 def test_a_work_budget_is_repeatable():
     instance = Instance(9, 4, [(u, v, 1 + u * v % 3) for u, v in combinations(range(9), 2)])
     assert all_bounds(instance, 0.1) == all_bounds(instance, 0.1)
