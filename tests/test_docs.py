@@ -54,6 +54,7 @@ def test_the_examples_work(page, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     monkeypatch.setenv("PATH", f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}")
     monkeypatch.setenv("PYTHONUTF8", "1")
+    monkeypatch.setenv("PYTHONUNBUFFERED", "1")  # results and notes in the order written
     monkeypatch.delenv("COLUMNS", raising=False)
     names = {}
     for language, block in BLOCK.findall(page.read_text(encoding="utf-8")):
