@@ -1,5 +1,6 @@
 """The wavelengths that can appear in a grooming that meets a bound."""
 
+from collections import defaultdict
 from fractions import Fraction
 from math import floor, lcm
 
@@ -15,6 +16,24 @@ from certify.grooming.instance import Instance, request_of
 
 MOST_ARCS = 2_000_000
 SWEPT_RULES = ("one-price", "ring-price", "exhaustive", "prices")
+# The searches count in machine integers, and a certificate to start from may hold any rationals.
+MOST_PRICES, MOST_DIVISOR = 2**44, 2**30
+
+
+def stated_prices(instance: Instance, bound: Bound) -> Prices | None:
+    """The evidence as a price for each demand and term, if a sweep of ours can follow it."""
+    if bound["rule"] not in SWEPT_RULES:
+        return None
+    stated = bound["prices"] if "prices" in bound else [bound["price"]] * instance.demand_count
+    ys, zs = list(map(Fraction, stated)), defaultdict[Term, Fraction](Fraction)
+    for entry in bound["terms"]:
+        zs[Term.read(entry)] += Fraction(entry["price"])
+    every = [Fraction(1), *ys, *zs.values()]
+    adm = lcm(*(price.denominator for price in every))
+    if adm * sum(map(abs, every)) > MOST_PRICES or any(t.divisor > MOST_DIVISOR for t in zs):
+        return None
+    traffic = np.array([int(y * adm) for y in ys], np.int64)
+    return Prices(traffic, {term: int(z * adm) for term, z in zs.items() if z}, adm)
 
 
 def tight_wavelengths(
@@ -24,19 +43,13 @@ def tight_wavelengths(
 
     None if there are more than `most`, or the evidence is not prices that a sweep can follow.
     """
-    if bound["rule"] not in SWEPT_RULES:
-        return None
-    if demand_graph_size(instance, MOST_ARCS) > MOST_ARCS:
+    prices = stated_prices(instance, bound)
+    if prices is None or demand_graph_size(instance, MOST_ARCS) > MOST_ARCS:
         return None
     graph = demand_graph(instance, 2 * MOST_ARCS, Budget())
     if graph is None:
         return None
-    demands, profile = list(instance.demands()), Profile.of(instance)
-    ys = [Fraction(y) for y in bound.get("prices") or [bound["price"]] * len(demands)]
-    zs = {Term.read(term): Fraction(term["price"]) for term in bound["terms"]}
-    adm = lcm(*(price.denominator for price in (*ys, *zs.values())))
-    traffic = np.array([int(y * adm) for y in ys], np.int64)
-    prices = Prices(traffic, {term: int(z * adm) for term, z in zs.items()}, adm)
+    demands, profile, adm = list(instance.demands()), Profile.of(instance), prices.adm
     slack = floor(bound["value"] * adm) - prices.least_worth([k for *_, k in demands], profile)
     columns = SweepPricer(instance, graph, False, Budget()).within(prices, slack, most)
     if columns is None:

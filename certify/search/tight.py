@@ -10,9 +10,10 @@ from typing import Any
 
 import numpy as np
 
-from certify.bounds.columns import MOST_ARCS, SWEPT_RULES, tight_wavelengths
+from certify.bounds.columns import MOST_ARCS, stated_prices, tight_wavelengths
 from certify.bounds.graph import WORK_PER_ARC, demand_graph_size
-from certify.bounds.terms import Profile, Term
+from certify.bounds.pricing import Prices
+from certify.bounds.terms import Profile
 from certify.grooming.budget import Budget
 from certify.grooming.grooming import Bound, Grooming, Wavelength
 from certify.grooming.instance import Instance, units
@@ -31,19 +32,15 @@ SHARES = (Fraction(1), Fraction(1, 2), Fraction(1, 4), Fraction(0))
 Listed = Sequence[tuple[Wavelength, Fraction]]
 
 
-def _term_prices(bound: Bound) -> list[tuple[Term, Fraction]]:
-    return [(Term.read(entry), Fraction(entry["price"])) for entry in bound["terms"]]
-
-
-def _worth(instance: Instance, bound: Bound) -> Fraction:
+def _worth(instance: Instance, prices: Prices) -> Fraction:
     """The prices' total, which the bound rounds up."""
-    whole, traffic = Profile.of(instance), [k for _, _, k in instance.demands()]
-    ys = bound["prices"] if "prices" in bound else [bound["price"]] * len(traffic)
-    worth = sum((Fraction(y) * k for y, k in zip(ys, traffic, strict=True)), Fraction(0))
-    return worth + sum(z * whole.floor(term) for term, z in _term_prices(bound))
+    traffic = [k for _, _, k in instance.demands()]
+    return Fraction(prices.least_worth(traffic, Profile.of(instance)), prices.adm)
 
 
-def _problem(instance: Instance, bound: Bound, listed: Listed) -> tuple[Columns, Allowance]:
+def _problem(
+    instance: Instance, bound: Bound, prices: Prices, listed: Listed
+) -> tuple[Columns, Allowance]:
     """The exact cover: a row for each demand, and a column for each listed wavelength."""
     demands = list(instance.demands())
     traffic = np.array([k for _, _, k in demands])
@@ -54,7 +51,7 @@ def _problem(instance: Instance, bound: Bound, listed: Listed) -> tuple[Columns,
             taken[c, row[request[0], request[1]]] += units(request)
     cost = np.array([float(reduced) for _, reduced in listed])
 
-    rounded = [(term, z) for term, z in _term_prices(bound) if z]
+    rounded = list(prices.terms.items())
     alone = [Profile.of(Instance(instance.nodes, 1, [ends], instance.topology)) for ends in row]
     divisor = np.array([term.divisor for term, _ in rounded], np.int64)
     waste, spare = np.zeros((len(listed), len(rounded)), np.int32), np.zeros_like(divisor)
@@ -62,16 +59,19 @@ def _problem(instance: Instance, bound: Bound, listed: Listed) -> tuple[Columns,
         counts = np.array([each.units(term.of, term.at) > 0 for each in alone])
         waste[:, t] = -taken[:, counts].sum(axis=1) % term.divisor
         spare[t] = -traffic[counts].sum() % term.divisor
-    price = np.array([float(z) for _, z in rounded])
-    slack = float(bound["value"] - _worth(instance, bound))
+    price = np.array([z / prices.adm for _, z in rounded])
+    slack = float(bound["value"] - _worth(instance, prices))
     return Columns(taken, waste, cost), Allowance(traffic, divisor, price, spare, slack)
 
 
 def _cover(
-    instance: Instance, bound: Bound, listed: Listed, budget: Budget, seed: int
+    instance: Instance, bound: Bound, prices: Prices, listed: Listed, budget: Budget, seed: int
 ) -> list[Wavelength] | None:
     """Take turns at the whole problem and at its symmetric parts, which are quick to settle."""
-    rng, (columns, allowance) = np.random.default_rng(seed), _problem(instance, bound, listed)
+    rng, (columns, allowance) = (
+        np.random.default_rng(seed),
+        _problem(instance, bound, prices, listed),
+    )
     searches: list[tuple[Cover, Any]] = []
     for symmetry in symmetries(instance):
         if budget.exhausted:
@@ -90,15 +90,12 @@ def _cover(
     return None
 
 
-def _cheapest(instance: Instance, bound: Bound, budget: Budget) -> Listed | None:
+def _cheapest(instance: Instance, bound: Bound, prices: Prices, budget: Budget) -> Listed | None:
     """The wavelengths that fit the slack, or if they are too many, that fit a share of it.
 
     A grooming's wavelengths divide the slack among them, so few can be dear.
     """
-    small = 0 < instance.demand_count <= MAX_DEMANDS and instance.unit_count <= MAX_UNITS
-    if bound["rule"] not in SWEPT_RULES or not small:
-        return None
-    arcs, worth = demand_graph_size(instance, MOST_ARCS), _worth(instance, bound)
+    arcs, worth = demand_graph_size(instance, MOST_ARCS), _worth(instance, prices)
     for limit in sorted({share * (bound["value"] - worth) for share in SHARES}, reverse=True):
         affordable = min(budget.work, budget.seconds_left) / 2 - arcs * WORK_PER_ARC
         if budget.exhausted or arcs > MOST_ARCS or affordable <= 0:
@@ -117,11 +114,15 @@ def tight_grooming(instance: Instance, bound: Bound, budget: Budget, seed: int) 
     None proves nothing. It comes at once if the bound is not one set of prices or leaves too many
     wavelengths to list, and otherwise when the list or the budget is exhausted.
     """
+    small = 0 < instance.demand_count <= MAX_DEMANDS and instance.unit_count <= MAX_UNITS
     if strips_apply(instance, bound["value"]):
         method, found = "hill-climbing over strips", strip_partition(instance, budget, seed)
+    elif small and (prices := stated_prices(instance, bound)):
+        method = "exact cover by tight wavelengths"
+        listed = _cheapest(instance, bound, prices, budget)
+        found = _cover(instance, bound, prices, listed, budget, seed) if listed else None
     else:
-        method, listed = "exact cover by tight wavelengths", _cheapest(instance, bound, budget)
-        found = _cover(instance, bound, listed, budget, seed) if listed else None
+        return None
     if found is None:
         return None
     wavelengths = wavelengths_of(instance, blocks_of(instance, found))

@@ -161,3 +161,10 @@ def test_tight_wavelengths_are_those_that_fit_the_slack():
     assert tight_wavelengths(instance, bound, 10) is None
     narrower = tight_wavelengths(instance, {**bound, "value": Fraction(35, 4)}, 10_000)
     assert set(narrower) == {each for each in expected if each[1] <= Fraction(1, 2)}
+
+
+def test_a_term_stated_in_two_halves_prices_the_same_wavelengths():
+    instance = Instance(5, 3)
+    bound = {**quick_bound(instance), "value": 9}
+    halves = {**bound, "terms": [{**bound["terms"][0], "price": "3/4"}] * 2}
+    assert tight_wavelengths(instance, halves, 10_000) == tight_wavelengths(instance, bound, 10_000)

@@ -164,3 +164,10 @@ def test_an_orbit_needs_all_its_wavelengths():
     cover, orbits = folded(columns, allowance, np.array([2, 1, 0]))
     assert orbits.tolist() == [[0, 2], [1, -1]]
     assert (settled(cover), sorted(cover.chosen)) == (COVERED, [0, 1])
+
+
+@pytest.mark.parametrize(("price", "divisor"), [(f"{4 * 10**29}/{10**30 + 1}", 4), ("2/5", 10**30)])
+def test_sound_evidence_too_large_for_machine_integers_is_passed_over(price, divisor):
+    terms = [{"of": "load", "at": 3, "divisor": divisor, "price": "3/2"}]
+    bound = {"value": 13, "rule": "one-price", "price": price, "terms": terms}
+    assert tight_grooming(Instance(8, 4), bound, Budget(work=1), 0) is None
