@@ -1,7 +1,14 @@
 """A two-way path is two paths, whose bounds add."""
 
 from certify.grooming.grooming import Bound
-from certify.grooming.instance import Instance
+from certify.grooming.instance import Demand, Instance
+
+
+def directions(instance: Instance) -> tuple[list[Demand], list[Demand]]:
+    """The rightward and the leftward demands, each as (left end, right end, units), in order."""
+    rightward = [demand for demand in instance.demands() if demand[0] < demand[1]]
+    leftward = sorted((v, u, k) for u, v, k in instance.demands() if u > v)
+    return rightward, leftward
 
 
 def one_way_paths(instance: Instance) -> tuple[Instance, Instance]:
@@ -9,10 +16,8 @@ def one_way_paths(instance: Instance) -> tuple[Instance, Instance]:
     nodes, ratio = instance.nodes, instance.ratio
     if instance.requests is None:
         return Instance(nodes, ratio), Instance(nodes, ratio)
-    return (
-        Instance(nodes, ratio, [(u, v, k) for u, v, k in instance.demands() if u < v]),
-        Instance(nodes, ratio, [(v, u, k) for u, v, k in instance.demands() if u > v]),
-    )
+    rightward, leftward = directions(instance)
+    return Instance(nodes, ratio, rightward), Instance(nodes, ratio, leftward)
 
 
 def evidence_of(bound: Bound) -> Bound:

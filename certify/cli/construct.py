@@ -10,7 +10,6 @@ from dataclasses import asdict
 
 from certify.cli.console import progress
 from certify.cli.options import add_limits, add_output, add_ratio, at_least, limits_from
-from certify.grooming.files import require_writable
 
 EXAMPLES = """\
 certify construct 17 -o N17.json
@@ -57,15 +56,14 @@ def run(args: argparse.Namespace) -> int:
 
 
 def _construct(args: argparse.Namespace) -> int:
-    from certify.cli.verdicts import deliver
+    from certify.cli.verdicts import deliver, require_deliverable
     from certify.constructions.exact import construct, ratio2_grooming
     from certify.constructions.explain import explain, explain_ratio1
     from certify.constructions.ratio3 import explain_ratio3
     from certify.constructions.splits import Split
     from certify.grooming.instance import Instance
 
-    if args.output not in (None, "-"):
-        require_writable(args.output)
+    require_deliverable(args)
     limits, details = limits_from(args), {}
     with progress(f"constructing the grooming of {args.nodes} nodes"):
         if args.ratio == 2:

@@ -14,11 +14,10 @@ from certify.checker import Fault, Report
 from certify.cli import options
 from certify.cli.console import note, progress, say, say_json
 from certify.cli.reading import add_reading_flags, choices_from, instance_from_file
-from certify.cli.verdicts import deliver
+from certify.cli.verdicts import deliver, require_deliverable
 from certify.demands.choices import Choices
 from certify.grooming.budget import Budget
 from certify.grooming.errors import InputError, InvalidGroomingError
-from certify.grooming.files import require_writable
 from certify.grooming.grooming import Grooming
 from certify.grooming.instance import Instance
 from certify.grooming.text import counted
@@ -100,8 +99,7 @@ def run(args: argparse.Namespace) -> int:
     from certify.demands.decoding import content_of, located, title_of
     from certify.demands.solutions import notes_on, placed, solution_in
 
-    if args.output not in (None, "-"):
-        require_writable(args.output)
+    require_deliverable(args)
     wanted = _wanted(args)
     # With two files the reading flags are the demands', whose nodes the solution then uses.
     choices = choices_from(args) if args.against is None else Choices(encoding=args.encoding)

@@ -20,7 +20,7 @@ from certify.cli.prove_shared import (
 )
 from certify.grooming.errors import InputError
 from certify.grooming.extras import has_extra, require_extra
-from certify.grooming.files import require_writable, write_atomically
+from certify.grooming.files import make_folder, require_writable, write_atomically
 from certify.grooming.text import counted
 
 EXAMPLES = """\
@@ -61,10 +61,7 @@ def _prepare(args: argparse.Namespace) -> None:
     if args.check and not args.check.is_dir():
         raise InputError(f"cannot read {args.check}: it is not a folder")
     if args.export:
-        try:
-            args.export.mkdir(parents=True, exist_ok=True)
-        except OSError as error:
-            raise InputError(f"cannot make the folder {args.export}: {error.strerror}") from error
+        make_folder(args.export)
         require_writable(args.export / "ledger.md")
         if not has_extra("cvc5"):
             note('without the extra "cvc5", the exported ledger will say that cvc5 was not run')

@@ -12,8 +12,7 @@ from certify.cli.console import note, progress, say_json
 from certify.cli.options import add_output
 from certify.cli.pictures import add_picture_flags, examine, hint_at_picking, picked
 from certify.cli.verdicts import say_verdict
-from certify.grooming.errors import InputError
-from certify.grooming.files import write_atomically
+from certify.grooming.files import make_folder, write_atomically
 
 EXAMPLES = """\
 certify report N17.json -o N17.html
@@ -54,7 +53,7 @@ def run(args: argparse.Namespace) -> int:
                 files[page], drawn = report_page(name, content, report, sheet).encode(), sheet.drawn
     sys.stdout.buffer.write(files.pop("-", b""))
     if tables and not report.errors:
-        _make_folder(args.csv)
+        make_folder(args.csv)
     for path, payload in files.items():
         write_atomically(path, payload)
     result = {**report.as_json(args.file), "written": list(files), "drawn": drawn}
@@ -70,10 +69,3 @@ def run(args: argparse.Namespace) -> int:
     if tables and report.errors and not args.json:
         note("no CSV is written for a certificate that the checker does not accept")
     return report.exit_code()
-
-
-def _make_folder(path: str) -> None:
-    try:
-        os.makedirs(path or os.curdir, exist_ok=True)
-    except OSError as error:
-        raise InputError(f"cannot make the folder {path}: {error.strerror}") from error

@@ -15,10 +15,9 @@ from threading import Event, current_thread, main_thread
 from certify.cli import options
 from certify.cli.console import note, progress
 from certify.cli.reading import add_reading_flags, choices_from, instance_from_file
-from certify.cli.verdicts import deliver
+from certify.cli.verdicts import deliver, require_deliverable
 from certify.grooming.certificate import read_certificate
 from certify.grooming.errors import InputError, UndecidedError
-from certify.grooming.files import require_writable
 from certify.grooming.grooming import Grooming
 from certify.grooming.instance import Instance
 
@@ -101,8 +100,7 @@ def run(args: argparse.Namespace) -> int:
     from certify.constructions.fewest_wavelengths import wavelength_bound
     from certify.search.solve import solve
 
-    if args.output not in (None, "-"):
-        require_writable(args.output)
+    require_deliverable(args)
     limits = options.limits_from(args)
     start = None if args.start is None else read_certificate(args.start, limits)
     instance = _instance(args, start)

@@ -9,7 +9,7 @@ from certify.checker import Report
 from certify.cli.console import note, progress, say, say_json
 from certify.cli.options import limits_from
 from certify.grooming.certificate import certified
-from certify.grooming.files import write_atomically
+from certify.grooming.files import require_writable, write_atomically
 from certify.grooming.grooming import Grooming
 
 STYLES = {"optimal": "bold green", "valid": "green", "undecided": "yellow"}
@@ -21,6 +21,12 @@ def say_verdict(report: Report, file: str | None = None) -> None:
     say(verdict, STYLES.get(report.verdict, "bold red"))
     for fault in faults:
         say(fault)
+
+
+def require_deliverable(args: argparse.Namespace) -> None:
+    """Fail before a long run if `deliver` could not write where `-o` says."""
+    if args.output not in (None, "-"):
+        require_writable(args.output)
 
 
 def deliver(

@@ -2,9 +2,10 @@
 
 from heapq import heappop, heappush
 
+from certify.bounds.directions import directions
 from certify.bounds.quick import quick_bound
 from certify.checker import Limits
-from certify.constructions.traffic import directions, require_within, wavelength_bound
+from certify.constructions.traffic import require_within, wavelength_bound
 from certify.grooming.certificate import DEFAULT_LIMITS
 from certify.grooming.grooming import Grooming
 from certify.grooming.instance import Demand, Instance, Request, request_of

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 from itertools import accumulate
 
+from certify.bounds.directions import directions
 from certify.bounds.terms import ceil_div
 from certify.checker import Limits
 from certify.grooming.errors import UndecidedError
@@ -14,13 +15,6 @@ from certify.grooming.instance import Demand, Instance
 REQUEST_BYTES = len("[,],")
 ADM_BYTES = len(",1,")
 WAVELENGTH_BYTES = len('{"requests":[],"adms":[],"loads":[]},\n') - len(",,,1,")
-
-
-def directions(instance: Instance) -> tuple[list[Demand], list[Demand]]:
-    """The rightward and the leftward demands, each as (left end, right end, units), in order."""
-    rightward = [demand for demand in instance.demands() if demand[0] < demand[1]]
-    leftward = sorted((v, u, k) for u, v, k in instance.demands() if u > v)
-    return rightward, leftward
 
 
 def _peak_load(demands: list[Demand]) -> int:

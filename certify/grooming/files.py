@@ -34,6 +34,13 @@ def require_writable(path: FilePath) -> None:
         raise InputError(f"cannot write {os.fspath(path)}: permission denied")
 
 
+def make_folder(folder: FilePath) -> None:
+    try:
+        Path(folder).mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise InputError(f"cannot make the folder {folder}: {error.strerror}") from error
+
+
 def _replace(target: Path, payload: bytes) -> None:
     draft = target.with_name(f".{os.urandom(6).hex()}.part")
     try:

@@ -4,7 +4,13 @@ from dataclasses import replace
 from pathlib import Path
 
 from certify.checker import Limits, Report, check_bytes
-from certify.grooming.certificate import accepted, grooming_from, read_bytes, write_certificate
+from certify.grooming.certificate import (
+    accepted,
+    grooming_from,
+    instance_in,
+    read_bytes,
+    write_certificate,
+)
 from certify.grooming.errors import InputError
 from certify.grooming.grooming import Grooming
 from certify.grooming.instance import Instance
@@ -17,13 +23,10 @@ def record_name(cell: Instance) -> str:
 
 def cell_of(report: Report) -> Instance | None:
     """The all-to-all instance that a checked certificate answers, if it answers one."""
-    given = report.instance
-    if given is None:
+    if report.instance is None:
         return None
-    cell = Instance(given.nodes, given.ratio, None, given.topology)  # type: ignore[arg-type]
-    if given.listed is None or len(given.listed) == given.listed.total() == cell.pair_count:
-        return cell
-    return None
+    given = instance_in(report)
+    return replace(given, requests=None, names=None) if given.is_all_to_all else None
 
 
 def require_record(report: Report, cell: Instance, path: Path) -> Report:

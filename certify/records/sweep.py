@@ -13,9 +13,9 @@ from pathlib import Path
 
 from certify.checker import Limits, Report
 from certify.grooming.certificate import DEFAULT_LIMITS, grooming_from, read_bytes, render
-from certify.grooming.errors import CertifyError, InputError, UndecidedError
+from certify.grooming.errors import CertifyError, UndecidedError
 from certify.grooming.extras import require_extra
-from certify.grooming.files import require_writable, write_atomically
+from certify.grooming.files import make_folder, require_writable, write_atomically
 from certify.grooming.instance import Instance
 from certify.records.pools import checked, cluster_pool, local_pool
 from certify.records.record import record_name, require_record, store
@@ -101,13 +101,6 @@ def _stored(future: Future[bytes], cell: Instance, path: Path, limits: Limits) -
     return Outcome(cell, ("improved" if existed else "new") if changed else "unchanged", report)
 
 
-def _prepare(folder: Path) -> None:
-    try:
-        folder.mkdir(parents=True, exist_ok=True)
-    except OSError as error:
-        raise InputError(f"cannot make the folder {folder}: {error.strerror}") from error
-
-
 def sweep(
     cells: Sequence[Instance],
     folder: Path,
@@ -122,7 +115,7 @@ def sweep(
 
     Yields one outcome a cell, as each is known. A cell that fails does not stop the others.
     """
-    _prepare(folder)
+    make_folder(folder)
     limits, journal = effort.limits, Journal(folder, cells, effort)
     paths = {cell: folder / record_name(cell) for cell in cells}
     present = {cell: path for cell, path in paths.items() if path.exists()}
