@@ -1,4 +1,5 @@
 import random
+import time
 from dataclasses import replace
 from itertools import combinations
 from threading import Event
@@ -10,12 +11,17 @@ from hypothesis import given
 from certify.io.certificate import certified, render
 from certify.model.grooming import Grooming
 from certify.model.instance import Instance
+from certify.model.parts import decomposition
 from certify.model.topology import TOPOLOGIES
 from certify.paper.closed_forms import quick_bound
 from certify.paper.constructions.exact import construct
 from certify.paper.constructions.fewest_wavelengths import fewest_wavelengths
-from certify.solver.search import schedule, tuning
+from certify.solver.search import restarts, schedule, tuning
+from certify.solver.search.anneal import Annealer
+from certify.solver.search.blocks import adm_count, by_part, first_blocks
+from certify.solver.search.incumbent import Incumbent
 from certify.solver.search.solve import solve
+from certify.support.budget import Budget
 from certify.support.errors import InputError, InvalidGroomingError, UndecidedError
 
 pytestmark = pytest.mark.usefixtures("unaided")
@@ -81,6 +87,33 @@ def test_the_clock_ends_a_search_that_cannot_meet_its_bound(workers):
     instance = traffic(30, 16, "path")
     report = verdict(solve(instance, seconds=0.3, workers=workers))
     assert report.verdict == "valid"
+    assert report.adm_count < solve(instance, stop=stopped()).adm_count
+
+
+def test_short_of_time_each_direction_is_annealed_on_a_thread_of_its_own(monkeypatch):
+    split = decomposition(traffic(30, 8, "two-way-path"))
+    first, annealed = first_blocks(split), []
+    incumbent = Incumbent(split, first, quick_bound(split.whole), Event(), lambda _: None)
+
+    def annealer(split, blocks, seed):
+        annealed.append(blocks)
+        return Annealer(split, blocks, seed)
+
+    monkeypatch.setattr(restarts, "Annealer", annealer)
+    monkeypatch.setattr(tuning, "AMPLE_WORK_PER_PIECE", 10**6)
+    restarts.Restarts(incumbent, 0, False).anneal(Budget(time.monotonic() + 10**6), 2, rounds=1)
+    assert sorted(annealed, key=min) == by_part(split, first)
+    for new, old in zip(by_part(split, incumbent.blocks), by_part(split, first), strict=True):
+        assert adm_count(split, new) < adm_count(split, old)
+    assert verdict(incumbent.grooming()).adm_count == incumbent.adm_count
+
+
+@pytest.mark.parametrize("large", [10, schedule.LARGE])
+@pytest.mark.parametrize("topology", ["path", "two-way-path"])
+def test_the_bound_and_the_annealer_share_two_cores(monkeypatch, large, topology):
+    monkeypatch.setattr(schedule, "LARGE", large)
+    instance = traffic(30, 8, topology)
+    report = verdict(solve(instance, seconds=0.3, workers=2))
     assert report.adm_count < solve(instance, stop=stopped()).adm_count
 
 

@@ -345,11 +345,8 @@ def advance(s: Layout, fresh: Any, best: Any, steps: int, temperature: float, go
         complete = t.pooled == 0
         done = t.steps >= steps or (complete and t.adms <= goal)
         # A large grooming improves at almost every move: copying each would take all the time.
-        if (
-            complete
-            and t.adms < t.best
-            and (done or t.steps - saved > len(best) - tuning.CHEAP_COPY)
-        ):
+        due = done or t.steps - saved > tuning.COPY_SPACING * (len(best) - tuning.CHEAP_COPY)
+        if complete and t.adms < t.best and due:
             t.best, saved = t.adms, t.steps
             for p in range(len(best)):
                 best[p] = s.pieces[p]

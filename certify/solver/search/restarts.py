@@ -6,13 +6,14 @@ round differ in their seeds and temperatures, and in whether they move pieces or
 
 import math
 import time
+from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from copy import copy
 from functools import partial
 
 from certify.solver.search import tuning
 from certify.solver.search.anneal import Annealer
-from certify.solver.search.blocks import Blocks, adm_count
+from certify.solver.search.blocks import Blocks, adm_count, by_part
 from certify.solver.search.covering.windows import anneal_sets, suitability
 from certify.solver.search.incumbent import Incumbent
 from certify.support.budget import Budget
@@ -23,6 +24,7 @@ class Restarts:
         self.incumbent, self.seed, self.repeatable = incumbent, seed, repeatable
         self.pieces = sum(map(len, incumbent.blocks))
         self.work = tuning.FIRST_WORK_PER_PIECE * self.pieces
+        self.ample = tuning.AMPLE_WORK_PER_PIECE * self.pieces
         self.seconds_per_work = 1.0
         self.number = self.first_run = 0
         self.suitability = 0.0
@@ -37,31 +39,46 @@ class Restarts:
         other.first_run = runs
         return other
 
+    def divides(self, budget: Budget) -> bool:
+        """Whether the parts are better given a thread each: in so little time, runs end alike."""
+        split = self.incumbent.split
+        if self.repeatable or split.whole.wavelength_limit is not None:
+            return False
+        short = budget.seconds_left < self.ample
+        return short and len(split.parts) > 1 and all(part.demand_count for part in split.parts)
+
     def _tries_over_limit(self, run: int) -> bool:
         """Every other run of the first rounds starts from the best that the limit forbids."""
         early = self.number < tuning.OVER_LIMIT_ROUNDS and (self.number + run) % 2 == 0
         return early or self.incumbent.adm_count == math.inf
 
-    def _finish_at(self, adms: int) -> None:
-        if adms <= self.incumbent.goal() and not self.repeatable:
-            self.incumbent.finished.set()
-
-    def _run(self, blocks: Blocks, work: float, budget: Budget, run: int) -> Blocks | None:
+    def _cooled(
+        self, blocks: Blocks, work: float, budget: Budget, run: int, goal: Callable[[], int]
+    ) -> Blocks | None:
         incumbent, seed = self.incumbent, (self.seed, self.number, run)
         share = Budget(work=work, stop=incumbent.finished, within=budget)
-        ample = self.work > tuning.AMPLE_WORK_PER_PIECE * self.pieces
-        afresh = ample and (self.number + run) % 2 == 1
+        afresh = self.work > self.ample and (self.number + run) % 2 == 1
         if self.suitability >= (tuning.SETS_COMPETE if run % 2 else tuning.SETS_WIN):
             hot = tuning.SETS_HOT if afresh else tuning.SETS_WARM
-            found = anneal_sets(incumbent.split, blocks, seed, hot, share, incumbent.goal)
-            self._finish_at(adm_count(incumbent.split, found))
-            return found
+            return anneal_sets(incumbent.split, blocks, seed, hot, share, goal)
         if incumbent.over_limit is not None and self._tries_over_limit(run):
             blocks = incumbent.over_limit
         annealer = Annealer(incumbent.split, blocks, seed)
-        annealer.cool(tuning.HOT if afresh else tuning.WARM, tuning.COLD, share, incumbent.goal)
-        self._finish_at(annealer.adm_count)
+        annealer.cool(tuning.HOT if afresh else tuning.WARM, tuning.COLD, share, goal)
         return annealer.blocks()
+
+    def _run(self, portions: list[Blocks], work: float, budget: Budget, run: int) -> Blocks | None:
+        """Anneal one of the portions that make up the grooming, and return the whole."""
+        incumbent, own = self.incumbent, portions[run % len(portions)]
+        rest = sum((each for each in portions if each is not own), Blocks())
+        fixed = adm_count(incumbent.split, rest)
+        found = self._cooled(own, work, budget, run, lambda: incumbent.goal() - fixed)
+        if found is None:
+            return None
+        found.update(rest)
+        if not self.repeatable and adm_count(incumbent.split, found) <= incumbent.goal():
+            incumbent.finished.set()
+        return found
 
     def anneal(self, budget: Budget, workers: int, rounds: float = math.inf) -> None:
         """Anneal until the budget is spent; the last round stretches to use all of it."""
@@ -69,17 +86,16 @@ class Restarts:
             threads = max(1, min(workers, tuning.MAX_PIECES_AT_ONCE // self.pieces))
             runs, work = threads, self.work
             if self.repeatable:
-                runs = (
-                    tuning.REPEATABLE_RUNS
-                    if budget.work > tuning.AMPLE_WORK_PER_PIECE * self.pieces
-                    else 1
-                )
+                runs = tuning.REPEATABLE_RUNS if budget.work > self.ample else 1
                 if budget.work < tuning.GROWTH * runs * work:
                     work = budget.work / runs
             elif budget.seconds_left < tuning.GROWTH * work * self.seconds_per_work:
                 work = math.inf
             began = time.monotonic()
-            run = partial(self._run, self.incumbent.blocks, work, budget)
+            portions = [self.incumbent.blocks]
+            if threads > 1 and self.divides(budget):
+                portions = by_part(self.incumbent.split, portions[0])
+            run = partial(self._run, portions, work, budget)
             with ThreadPoolExecutor(threads) as pool, self.incumbent.finished.on_error():
                 for blocks in list(pool.map(run, range(self.first_run, self.first_run + runs))):
                     if blocks is not None:

@@ -82,6 +82,27 @@ def _try_planes(incumbent: Incumbent, budget: Budget, seed: int) -> None:
                 incumbent.offer_blocks(annealer.blocks() or blocks)
 
 
+def _search_large(restarts: Restarts, budget: Budget, workers: int) -> None:
+    """Only anneal and bound. A second run on the same blocks would just slow the first."""
+    incumbent = restarts.incumbent
+    split, rules = incumbent.split, incumbent.rules
+
+    def bound(fraction: float) -> None:
+        with budget.share(fraction) as share, incumbent.finished.on_error():
+            for each in improving_bounds(split, share, lambda _: math.inf, rules=rules):
+                incumbent.offer_bound(each)
+
+    runs = len(split.parts)
+    if restarts.repeatable or workers <= runs:
+        bound(0.2)
+        restarts.anneal(budget, workers)
+        return
+    with ThreadPoolExecutor(1) as pool, incumbent.finished.on_error():
+        below = pool.submit(bound, 1)
+        restarts.anneal(budget, runs if budget.seconds_left < restarts.ample else workers - 1)
+        below.result()
+
+
 def search(incumbent: Incumbent, budget: Budget, seed: int, workers: int) -> None:
     """Anneal briefly, which settles most easy instances, then work on both sides.
 
@@ -92,11 +113,7 @@ def search(incumbent: Incumbent, budget: Budget, seed: int, workers: int) -> Non
         _try_without_limit(incumbent, budget, seed, workers)
     restarts = Restarts(incumbent, seed, repeatable)
     if incumbent.split.whole.demand_count > LARGE:
-        with budget.share(0.2) as share:
-            split, rules = incumbent.split, incumbent.rules
-            for bound in improving_bounds(split, share, lambda _: math.inf, rules=rules):
-                incumbent.offer_bound(bound)
-        restarts.anneal(budget, workers)
+        _search_large(restarts, budget, workers)
         return
     with budget.share(0.1) as share:
         restarts.anneal(share, workers, OPENING_ROUNDS)
@@ -110,8 +127,15 @@ def search(incumbent: Incumbent, budget: Budget, seed: int, workers: int) -> Non
         _meet_bound(incumbent, budget, 0.35, seed + 1)
         restarts.anneal(budget, workers)
     else:
-        with ThreadPoolExecutor(1) as pool, incumbent.finished.on_error():
-            below = pool.submit(_close_from_below, restarts, budget, workers - 1)
-            _try_planes(incumbent, budget, seed)
-            restarts.anneal(budget, workers - 1)
+        # With no core to spare, the bound makes way at half time for a thread on each part.
+        crowded = restarts.divides(budget) and workers <= len(incumbent.split.parts)
+        with (
+            budget.share(0.5 if crowded else 1) as share,
+            ThreadPoolExecutor(1) as pool,
+            incumbent.finished.on_error(),
+        ):
+            below = pool.submit(_close_from_below, restarts, share, workers - 1)
+            _try_planes(incumbent, share, seed)
+            restarts.anneal(share, workers - 1)
             below.result()
+        restarts.anneal(budget, workers)

@@ -16,8 +16,9 @@ SPLIT_RATHER, PUSH_PART = 0.1, 0.4
 MAX_PUSHES = 2
 # Of the blocks at a node, how many are looked at, and how many that lack the other end are tried.
 MAX_SCANNED, MAX_ONE_END_TRIALS = 128, 3
-# Copying this many pieces costs about as much as a move.
-CHEAP_COPY = 2000
+# Copying this many pieces costs about as much as a move. For each one more, copies are so many
+# steps further apart: a large one also empties the processor's cache.
+CHEAP_COPY, COPY_SPACING = 2000, 8
 
 # The chances of lifting each whole circuit of a piece's pair, and a piece from the pool.
 LIFT_CIRCUIT, LIFT_POOLED = 0.6, 0.3
