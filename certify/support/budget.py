@@ -10,6 +10,7 @@ from threading import Event
 
 # Evidence found at the last moment may run this far past the deadline to be checked.
 GRACE_SECONDS = 0.5
+CHECKER_SPEED = 15_000_000  # steps a second, on the safe side
 
 
 def core_count() -> int:

@@ -6,16 +6,12 @@ from math import inf
 import numpy as np
 import pytest
 from brute_force import instances, optimum
+from derived import checked
 from hypothesis import given, settings
-from random_certificates import problem_of
 
-from certify.checker import Limits
-from certify.checker.bound import derive
-from certify.checker.claim import Claim, Work
 from certify.checker.faults import RefusalError
-from certify.checker.instance import Instance as CheckerInstance
 from certify.model.instance import Instance
-from certify.model.parts import decomposition, evidence_of
+from certify.model.parts import decomposition
 from certify.solver.bounds.improve import improving_bounds
 from certify.solver.bounds.squares.ascent import RANK, square_bounds
 from certify.solver.bounds.squares.penalty import penalty
@@ -29,13 +25,6 @@ UNEVEN = Instance(
     [(u, v, 14 if v == 2 else 1 + u % 3) for u, v in combinations(range(1, 10), 2) if (u + v) % 4],
     "ring",
 )
-
-
-def checked(instance, bound):
-    """What the checker derives, and its steps."""
-    listed, work = problem_of(instance).demands, Work(Limits())
-    theirs = CheckerInstance("ring", instance.nodes, instance.ratio, listed)
-    return derive(Claim(evidence_of(bound), theirs, work, "")), work.steps
 
 
 @settings(max_examples=8)

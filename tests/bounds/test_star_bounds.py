@@ -8,16 +8,12 @@ from random import Random
 import numpy as np
 import pytest
 from brute_force import instances, optimum
+from derived import checked
 from hypothesis import given, settings
-from random_certificates import problem_of
 
-from certify.checker import Limits
-from certify.checker.bound import derive
-from certify.checker.claim import Claim, Work
 from certify.checker.faults import RefusalError
-from certify.checker.instance import Instance as CheckerInstance
 from certify.model.instance import Instance
-from certify.model.parts import decomposition, evidence_of
+from certify.model.parts import decomposition
 from certify.paper.closed_forms import quick_bound
 from certify.solver.bounds.improve import improving_bounds
 from certify.solver.bounds.stars.chains import Chains
@@ -33,13 +29,6 @@ def traffic(nodes, ratio, topology="path", most=4):
     rng = Random(nodes)
     pairs = [pair for pair in combinations(range(nodes), 2) if 2 not in pair and rng.random() < 0.7]
     return Instance(nodes, ratio, [(u, v, rng.randint(1, most)) for u, v in pairs], topology)
-
-
-def checked(instance, bound):
-    """What the checker derives, and its steps."""
-    listed, work = problem_of(instance).demands, Work(Limits())
-    theirs = CheckerInstance(instance.topology, instance.nodes, instance.ratio, listed)
-    return derive(Claim(evidence_of(bound), theirs, work, "")), work.steps
 
 
 @settings(max_examples=25)

@@ -6,7 +6,8 @@ from collections.abc import Callable, Iterator
 import numpy as np
 from numpy.typing import NDArray
 
-Floats = NDArray[np.float64]
+from certify.solver.bounds.arrays import Floats
+
 MEMORY = 20
 MAX_BACKTRACKS = 10
 

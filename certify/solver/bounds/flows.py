@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from certify.model.topology import Topology, by_topology
-from certify.solver.bounds.pricing import Ints
+from certify.solver.bounds.arrays import Ints
 from certify.support.native import native
 
 

@@ -8,7 +8,8 @@ import numpy as np
 
 from certify.model.grooming import Bound
 from certify.model.profile import Profile, ceil_div
-from certify.solver.bounds.master import Floats, LpSolution, Master
+from certify.solver.bounds.arrays import Floats
+from certify.solver.bounds.master import LpSolution, Master
 from certify.solver.bounds.pricing import Columns, Pricer, Prices
 from certify.support.budget import Budget
 

@@ -8,9 +8,10 @@ from certify.model.grooming import Bound
 from certify.model.instance import Instance
 from certify.model.profile import Term, ceil_div
 from certify.model.topology import bound_rules, distinct_links, max_degree
+from certify.solver.bounds.arrays import Ints
 from certify.solver.bounds.graph import Graph
 from certify.solver.bounds.paths import best_paths, paths_within
-from certify.solver.bounds.pricing import ADM, KINDS, Columns, Ints, Prices
+from certify.solver.bounds.pricing import ADM, KINDS, Columns, Prices
 from certify.support.budget import Budget
 
 COLUMNS_A_ROUND = 25

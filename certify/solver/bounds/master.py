@@ -8,14 +8,13 @@ from dataclasses import dataclass
 
 import highspy
 import numpy as np
-from numpy.typing import NDArray
 
 from certify.model.profile import Profile, Term
-from certify.solver.bounds.pricing import KINDS, Columns, Ints, Prices
+from certify.solver.bounds.arrays import Floats, Ints
+from certify.solver.bounds.pricing import KINDS, Columns, Prices
 from certify.support.budget import Budget
 from certify.support.highs import new_highs, run_highs
 
-Floats = NDArray[np.float64]
 INFINITY = highspy.kHighsInf
 # What it costs to break a row. This keeps the program feasible, and the prices within a box.
 PENALTY = 4.0

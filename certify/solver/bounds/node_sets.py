@@ -10,8 +10,9 @@ from certify.model.grooming import Bound
 from certify.model.instance import Instance
 from certify.model.profile import Term
 from certify.model.topology import adm_capacities, distinct_links, loaded_links
+from certify.solver.bounds.arrays import Ints
 from certify.solver.bounds.flows import Offer, best_on, decision_tree, excesses, offer_on
-from certify.solver.bounds.pricing import ADM, KINDS, Columns, Ints, Prices
+from certify.solver.bounds.pricing import ADM, KINDS, Columns, Prices
 from certify.support.budget import Budget
 
 MAX_ENTRIES = 80_000

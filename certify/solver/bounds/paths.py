@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from certify.solver.bounds.pricing import Ints
+from certify.solver.bounds.arrays import Ints
 from certify.support.native import native
 
 UNREACHED = -(2**61)

@@ -6,12 +6,11 @@ from fractions import Fraction
 from typing import Any, NamedTuple, Protocol
 
 import numpy as np
-from numpy.typing import NDArray
 
 from certify.model.grooming import Bound
 from certify.model.profile import Profile, Term
+from certify.solver.bounds.arrays import Ints
 
-Ints = NDArray[np.int64]
 KINDS = ("ends", "starts", "degree", "load", "adm")
 ADM = KINDS.index("adm")
 

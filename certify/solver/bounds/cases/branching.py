@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from certify.solver.bounds.arrays import Floats
 from certify.solver.bounds.cases.network import Count, Network, members
 from certify.solver.bounds.cases.program import Case, Program, Side, Solution
-from certify.solver.bounds.master import Floats
 
 WHOLE = 1e-4
 """A count this near an integer is taken for one."""

@@ -11,8 +11,8 @@ from numpy.typing import NDArray
 from certify.model.instance import Instance
 from certify.model.profile import ceil_div
 from certify.model.topology import distinct_links, loaded_links
+from certify.solver.bounds.arrays import Ints
 from certify.solver.bounds.cases.packing import Cargo
-from certify.solver.bounds.pricing import Ints
 
 Bools = NDArray[np.bool_]
 

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 from numba.extending import register_jitable
 
-from certify.solver.bounds.pricing import Ints
+from certify.solver.bounds.arrays import Ints
 from certify.support.native import native
 
 MEMORY = 2039

@@ -4,9 +4,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from certify.solver.bounds.arrays import Ints
 from certify.solver.bounds.cases.packing import best_packings, compiled_best_packings
 from certify.solver.bounds.cases.program import Program, Side, Solution
-from certify.solver.bounds.pricing import Ints
 
 FINE = 2**24
 """The price of an ADM in pricing. Evidence has a lower one, for shorter numbers."""

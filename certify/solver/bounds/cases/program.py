@@ -7,9 +7,9 @@ from typing import NamedTuple
 import highspy
 import numpy as np
 
+from certify.solver.bounds.arrays import Floats, Ints
 from certify.solver.bounds.cases.network import Bools, Count, Network
-from certify.solver.bounds.master import INFINITY, Floats
-from certify.solver.bounds.pricing import Ints
+from certify.solver.bounds.master import INFINITY
 from certify.support.budget import Budget
 from certify.support.highs import new_highs, run_highs
 

@@ -4,9 +4,9 @@ import numpy as np
 
 from certify.model.grooming import Wavelength
 from certify.model.instance import in_order
+from certify.solver.bounds.arrays import Ints
 from certify.solver.bounds.cases.network import Network
 from certify.solver.bounds.cases.program import Solution
-from certify.solver.bounds.pricing import Ints
 
 MAX_PLACEMENTS = 20_000
 """Past the first try for each circuit."""

@@ -9,13 +9,13 @@ import numpy as np
 
 from certify.model.grooming import Bound, Grooming
 from certify.model.instance import Instance
+from certify.solver.bounds.arrays import Ints
 from certify.solver.bounds.cases.branching import Brancher, Split
 from certify.solver.bounds.cases.evidence import Evidence
 from certify.solver.bounds.cases.network import Count, Network, commodities, set_count
 from certify.solver.bounds.cases.pricer import FINE, Pricer
 from certify.solver.bounds.cases.program import Case, Program, Side, Solution, StoppedError
 from certify.solver.bounds.cases.rounding import wavelengths_of
-from certify.solver.bounds.pricing import Ints
 from certify.support.budget import Budget
 
 MARGIN = 1e-3

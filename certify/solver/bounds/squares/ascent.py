@@ -11,10 +11,11 @@ import numpy as np
 
 from certify.model.grooming import Bound
 from certify.model.instance import Instance
-from certify.solver.bounds.descent import Floats, descend, dot
+from certify.solver.bounds.arrays import Floats
+from certify.solver.bounds.descent import descend, dot
 from certify.solver.bounds.squares.penalty import penalty
 from certify.solver.bounds.squares.tables import SquareTables
-from certify.support.budget import Budget
+from certify.support.budget import CHECKER_SPEED, Budget
 
 # Twice as many vectors gave the same bounds on real networks.
 RANK = 16
@@ -23,7 +24,6 @@ STIFFNESSES = np.geomspace(5, 1000, 30).tolist()
 EVALUATIONS, FEWEST_EVALUATIONS = 60, 8
 STRIDE = 0.3
 MAX_NODES = 200
-CHECKER_SPEED = 15_000_000  # steps a second, on the safe side
 
 
 def square_bounds(instance: Instance, budget: Budget) -> Iterator[Bound]:

@@ -1,13 +1,10 @@
 """The penalty on the pairs of nodes that break the premise, and its gradient."""
 
 import numpy as np
-from numpy.typing import NDArray
 
-from certify.solver.bounds.descent import Floats
+from certify.solver.bounds.arrays import Floats, Ints
 from certify.solver.bounds.squares.tables import Parts
 from certify.support.native import native
-
-Ints = NDArray[np.int64]
 
 
 def _penalty(

@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 
 from certify.model.grooming import Bound
 from certify.model.instance import Instance
-from certify.solver.bounds.descent import Floats
+from certify.solver.bounds.arrays import Floats
 
 # A vector's entries are in steps of one over this, so that rounding them loses next to nothing.
 RESOLUTION = 10_000

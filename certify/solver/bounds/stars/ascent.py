@@ -9,9 +9,9 @@ from collections.abc import Iterator
 import numpy as np
 
 from certify.model.grooming import Bound
+from certify.solver.bounds.arrays import Floats
 from certify.solver.bounds.descent import descend, dot
 from certify.solver.bounds.stars.chains import Chains
-from certify.solver.bounds.stars.convolutions import Floats
 from certify.solver.bounds.stars.tables import Parts, StarTables
 from certify.support.budget import Budget
 

@@ -4,11 +4,11 @@ from typing import NamedTuple
 
 import numpy as np
 
+from certify.solver.bounds.arrays import Floats
 from certify.solver.bounds.stars.convolutions import (
     IMPOSSIBLE,
     MORE,
     SOURCE,
-    Floats,
     Program,
     backwards,
     forwards,

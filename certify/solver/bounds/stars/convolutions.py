@@ -12,9 +12,9 @@ At s = 0, on whole numbers, it is exact.
 import numpy as np
 from numpy.typing import NDArray
 
+from certify.solver.bounds.arrays import Floats
 from certify.support.native import native
 
-Floats = NDArray[np.float64]
 Indices = NDArray[np.int32]
 IMPOSSIBLE = -1e18
 KNOWN, SOURCE, BONUS, MORE, DOWN = range(5)

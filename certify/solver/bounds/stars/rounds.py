@@ -9,7 +9,7 @@ from certify.model.instance import Instance
 from certify.solver.bounds.stars.ascent import Ascent
 from certify.solver.bounds.stars.chains import Chains
 from certify.solver.bounds.stars.tables import StarTables
-from certify.support.budget import Budget
+from certify.support.budget import CHECKER_SPEED, Budget
 
 SMOOTHINGS = (0.1, 0.03, 0.01, 0.003, 0.001, 0.0003)
 # How far the cap is above the first round's, the smoothings, and the evaluations at each.
@@ -17,7 +17,6 @@ Round = tuple[int, Sequence[float], int]
 ROUNDS = ((0, SMOOTHINGS[:-1], 50), (3, SMOOTHINGS[2:], 150), (6, SMOOTHINGS[2:], 500))
 # Two parts must fit the checker's default limit together.
 MAX_CHECKING_STEPS = 45_000_000
-CHECKER_SPEED = 15_000_000  # steps a second, on the safe side
 # An evaluation takes about a hundredth of the checker's time, and a round needs hundreds.
 CHECKING_SHARE = 1 / 5
 # The later rounds will not lift a bound that is below this share of one that is known.

@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 from certify.model.grooming import Bound
 from certify.model.instance import Instance
 from certify.model.topology import freed_by_ending
-from certify.solver.bounds.stars.convolutions import Floats
+from certify.solver.bounds.arrays import Floats
 
 
 class Parts(NamedTuple):
