@@ -10,6 +10,8 @@ from .instance import Instance
 
 MAX_FAULTS = 10
 
+ByNode = list[int] | Counter[int]
+
 
 class Partition:
     """Goes through the wavelengths once, then holds their totals and the first faults."""
@@ -30,18 +32,24 @@ class Partition:
             self.left = defaultdict(partial(defaultdict, lambda: 1))
         self.over: Counter[tuple[int, int]] = Counter()  # units carried beyond those demanded
         self.circuits_taken: Counter[tuple[int, int, int]] = Counter()
-        self.carry(wavelengths)
+        # A list is the quicker, but a tiny file must not cost n words either.
+        starting, ending = ([0] * n if n <= file_size else Counter[int]() for _ in range(2))
+        self.carry(wavelengths, starting, ending)
         # With no fault no demand was exceeded, so equal totals mean that each was met.
         if self.faults or self.unit_count != instance.unit_count:
             self.find_missing()
 
-    def carry(self, wavelengths: Iterable[Any]) -> None:
-        """Take each request off `left`, and work out each wavelength's ADMs and loads."""
+    def carry(self, wavelengths: Iterable[Any], starting: ByNode, ending: ByNode) -> None:
+        """Take each request off `left`, and work out each wavelength's ADMs and loads.
+
+        `starting` and `ending` hold the wavelength's units by their left and right ends. Between
+        wavelengths they are all 0.
+        """
         instance, left = self.instance, self.left
         n, ratio, ring = instance.nodes, instance.ratio, instance.topology == "ring"
         split, adm_limit = instance.split, instance.adm_limit
         for wavelength in wavelengths:
-            change: dict[int, int] = {}  # by how much the load changes at each end of a request
+            adms = []
             units = leftward_units = 0
             for request in wavelength["requests"]:
                 if len(request) == 2:
@@ -49,7 +57,8 @@ class Partition:
                     k = 1
                 else:
                     u, v, k = request
-                if split and 0 <= u < v < n and left[u][v] == k > 0:
+                # Comparisons are not chained here, since that is slower.
+                if split and u >= 0 and u < v and v < n and k > 0 and left[u][v] == k:
                     left[u][v] = 0  # the usual case, a whole demand: just what `take` would do
                 elif not self.take(request, u, v, k):
                     continue
@@ -57,17 +66,24 @@ class Partition:
                     leftward_units += k
                     u, v = v, u
                 units += k
-                change[u] = change.get(u, 0) + k
-                change[v] = change.get(v, 0) - k
+                if not (starting[u] or ending[u]):
+                    adms.append(u)
+                if not (ending[v] or starting[v]):
+                    adms.append(v)
+                starting[u] += k
+                ending[v] += k
             if 0 < leftward_units < units:
                 self.fault("direction", "expected requests in one direction, found both")
-            adms = sorted(change)
+            adms.sort()
             loads, load = [], 0
-            for node in adms if ring else adms[:-1]:
-                load = units if ring else load + change[node]
+            for node in adms:
+                before, load = load, units if ring else load + starting[node] - ending[node]
+                starting[node] = ending[node] = 0
                 loads.append(load)
-                if load > ratio and (len(loads) == 1 or loads[-2] <= ratio):
+                if load > ratio and before <= ratio:
                     self.link_fault("overload", node, f"load {load}, over the ratio {ratio}")
+            if loads and not ring:
+                loads.pop()  # on a path, none is stated past the last ADM
             if wavelength["adms"] != adms or wavelength["loads"] != loads:
                 self.misstated(wavelength, adms, loads)
             if adm_limit is not None and len(adms) > adm_limit:

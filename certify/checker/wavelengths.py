@@ -10,9 +10,9 @@ from .shapes import integers, record, request, typed
 
 # A run of wavelengths as they are usually written. Matching it proves their keys and types, and
 # is several times faster than testing each number. Anything else takes the general way below.
-NUMBER = "(?!0[0-9])[0-9]++"
+NUMBER = "[0-9]++"
 NUMBERS = rf"\[{NUMBER}(?:, ?+{NUMBER})*+\]"
-REQUEST = rf"\[{NUMBER}, ?+{NUMBER}(?:, ?+{NUMBER})?+\]"
+REQUEST = rf"\[{NUMBER}, ?+{NUMBER}(?:\]|, ?+{NUMBER}\])"
 REQUESTS = rf"\[{REQUEST}(?:, ?+{REQUEST})*+\]"
 WAVELENGTH = rf'\{{"requests": ?+{REQUESTS}, ?+"adms": ?+{NUMBERS}, ?+"loads": ?+{NUMBERS}\}}'
 # Not possessive: before Python 3.11.5, that could end a run inside a wavelength.
@@ -24,7 +24,11 @@ def read_wavelengths(cursor: Cursor) -> Iterator[dict[str, Any]]:
     count = 0
     for _ in cursor.entries("[", "]"):
         if run := RUN.match(cursor.text, cursor.at):
-            wavelengths, cursor.at = json.loads(f"[{run[0]}]"), run.end()
+            try:
+                wavelengths, cursor.at = json.loads(f"[{run[0]}]"), run.end()
+            except json.JSONDecodeError as error:  # a leading zero: give its place in the file
+                at = cursor.at + error.pos - 1
+                raise json.JSONDecodeError(error.msg, cursor.text, at) from None
         else:
             wavelengths = [well_formed(cursor.value(), count)]
         count += len(wavelengths)

@@ -14,6 +14,8 @@ from conformance import FOLDER, content
 import certify
 from certify.checker import Limits, check_bytes, check_file, read_file, verdict
 from certify.io.certificate import render
+from certify.model.grooming import Grooming
+from certify.model.instance import Instance
 from certify.paper.constructions.exact import construct
 
 resource = pytest.importorskip("resource")
@@ -97,6 +99,14 @@ def test_raising_a_limit_by_one_decides(name, limit):
 
 def test_a_huge_limit_costs_nothing():
     assert check_bytes(content("optimal/one-price.json"), Limits(*[10**30] * 5)).exit_code() == 0
+
+
+def test_idle_nodes_cost_nothing():
+    last = 10**30 - 1
+    requests = [(0, last), (5, last)]
+    grooming = Grooming(Instance(last + 1, 2, requests), [requests[:1], requests[1:]])
+    report = check_bytes(render(grooming), Limits(nodes=last + 1))
+    assert (report.verdict, report.adm_count) == ("valid", 4)
 
 
 def test_the_defaults_are_those_on_the_page():
