@@ -7,9 +7,10 @@ from certify.checker import Limits, Report, check_bytes, read_file
 from certify.checker.bound import verified_bound
 from certify.checker.faults import RefusalError
 from certify.checker.instance import read_instance
-from certify.model.grooming import Bound, Grooming, Wavelength
+from certify.io.wavelength_lines import compact, wavelength_lines
+from certify.model.grooming import Bound, Grooming
 from certify.model.instance import Instance, is_constrained
-from certify.model.topology import Topology, adms_and_loads
+from certify.model.topology import Topology
 from certify.support.errors import CertifyError, InputError, InvalidGroomingError, UndecidedError
 from certify.support.files import FilePath, write_atomically
 
@@ -19,8 +20,6 @@ REFUSALS: dict[str, type[CertifyError]] = {
     "unreadable": InputError,
     "undecided": UndecidedError,
 }
-
-_compact = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
 
 
 def _instance_fields(instance: Instance) -> dict[str, Any]:
@@ -40,25 +39,10 @@ def _instance_fields(instance: Instance) -> dict[str, Any]:
     return fields
 
 
-def _line(requests: Wavelength, topology: Topology, triangle_loads: str) -> tuple[str, int]:
-    """A wavelength's line and its number of ADMs."""
-    if len(requests) == 3:
-        # Most wavelengths of a large construction are triangles; this halves the time to write it.
-        xy, xz, yz = requests
-        x, y, z = xy[0], xy[1], xz[1]
-        if x < y < z and xy == (x, y) and xz == (x, z) and yz == (y, z):
-            edges = f"[[{x},{y}],[{x},{z}],[{y},{z}]]"
-            return f'{{"requests":{edges},"adms":[{x},{y},{z}],"loads":{triangle_loads}}}', 3
-    adms, loads = adms_and_loads(requests, topology)
-    return _compact({"requests": requests, "adms": adms, "loads": loads}), len(adms)
-
-
 def render(grooming: Grooming) -> bytes:
     """The grooming in the certificate format, one wavelength a line, not yet checked."""
-    topology, lines, adm_count = grooming.instance.topology, [], 0
-    triangle_loads = _compact(adms_and_loads([(0, 1), (0, 2), (1, 2)], topology)[1])
-    for requests in grooming.wavelengths:
-        line, adms = _line(requests, topology, triangle_loads)
+    lines, adm_count = [], 0
+    for line, adms in wavelength_lines(grooming.wavelengths, grooming.instance.topology):
         lines.append(line)
         adm_count += adms
     fields = {
@@ -69,7 +53,7 @@ def render(grooming: Grooming) -> bytes:
         "lower_bound": grooming.lower_bound,
         "meta": grooming.meta,
     }
-    head = "".join(f'"{k}":{_compact(v)},\n' for k, v in fields.items() if v is not None)
+    head = "".join(f'"{k}":{compact(v)},\n' for k, v in fields.items() if v is not None)
     body = ",\n".join(lines)
     return f'{{\n{head}"wavelengths":[\n{body}\n]\n}}\n'.encode()
 
@@ -90,7 +74,7 @@ def certified(grooming: Grooming, limits: Limits = DEFAULT_LIMITS) -> tuple[byte
 
 def proves(bound: Bound, instance: Instance, limits: Limits) -> bool:
     """Whether the checker accepts the bound for this instance, whatever it was found for."""
-    fields, evidence = json.loads(_compact([_instance_fields(instance), bound]))
+    fields, evidence = json.loads(compact([_instance_fields(instance), bound]))
     try:
         verified_bound(evidence, read_instance(fields, limits), limits)
     except RefusalError:

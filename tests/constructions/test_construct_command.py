@@ -4,15 +4,17 @@ import os
 import subprocess
 import sys
 from dataclasses import replace
+from itertools import product
 from pathlib import Path
 
 import pytest
 
 from certify.checker import check_bytes
 from certify.io.certificate import render
+from certify.io.wavelength_lines import wavelength_lines
 from certify.model.grooming import Grooming
 from certify.model.instance import Instance
-from certify.model.topology import TOPOLOGIES
+from certify.model.topology import TOPOLOGIES, adms_and_loads
 from certify.paper.constructions import exact
 from certify.paper.constructions.exact import construct
 
@@ -192,6 +194,21 @@ def test_a_write_cut_short_leaves_the_old_file_whole(old):
 def test_triangles_and_near_triangles_are_written_right(requests, topology):
     grooming = Grooming(Instance(4, 9, requests, topology), [requests])
     assert check_bytes(render(grooming)).verdict == "valid"
+
+
+@pytest.mark.parametrize("topology", TOPOLOGIES)
+def test_copies_and_near_copies_of_a_wavelength_are_written_right(topology):
+    def plainly(requests):
+        adms, loads = adms_and_loads(requests, topology)
+        fields = {"requests": requests, "adms": adms, "loads": loads}
+        return json.dumps(fields, separators=(",", ":")), len(adms)
+
+    first = [(0, 2), (2, 3)]
+    others = [[(a, b), (c, d)] for a, b, c, d in product(range(-1, 4), repeat=4)]
+    others += [[], first[:1], first * 2, [(0, 2, 2), (2, 3)], [(0, 2), (2, 3.0)], [(False, 2)] * 2]
+    for other in others:
+        wavelengths = [first, first, other, other, other, first]
+        assert [*wavelength_lines(wavelengths, topology)] == [*map(plainly, wavelengths)]
 
 
 @pytest.mark.skipif(os.name != "posix", reason="the benchmark needs wait4")
