@@ -1,14 +1,20 @@
 """Time and memory of `certify check` and `certify construct`, as ratios measured in one run.
 
-Every figure is of a whole process. The commands take turns, and the best of the repeats counts.
+Every figure is of a whole process, with certify's bytecode compiled, as an installation has it.
+A machine's speed can wander within seconds, so a time is compared only with its neighbour's. In
+each round, at each ratio, the yardstick `json.load` runs between `construct` and `check`. A ratio
+is the median over the rounds of that round's quotient, and is shown with the least and the
+greatest. Comparing best times would favour the shorter command, which more often fits a fast spell.
+
 Exits with 1 if a target is missed. Needs a Unix, and certify installed. The verified checker is
 measured too if `make formal` has built it.
 
-    python benchmarks/speed.py [--nodes 2001] [--ratios 4 8 16 64] [--repeats 3]
+    python benchmarks/speed.py [--nodes 2001] [--ratios 4 8 16 64] [--repeats 5]
         [--shipped GLOB] [--cpu] [--json]
 """
 
 import argparse
+import compileall
 import json
 import math
 import os
@@ -19,6 +25,7 @@ import tempfile
 import time
 from dataclasses import asdict, dataclass
 from pathlib import Path
+from statistics import median, median_low
 
 CERTIFY = [sys.executable, "-m", "certify"]
 LOAD = [sys.executable, "-c", "import gc, json, sys; gc.disable(); json.load(open(sys.argv[1]))"]
@@ -54,8 +61,8 @@ def prefix(ratio: int) -> str:
 
 def measure_all(
     sizes: list[int], others: list[int], shipped: list[str], repeats: int, cpu: bool
-) -> tuple[dict[str, Cost], dict[int, int]]:
-    """The best cost of each command, and the bytes of the last size's certificate at each ratio.
+) -> tuple[list[dict[str, Cost]], dict[int, int]]:
+    """Each round's costs, and the bytes of the last size's certificate at each ratio.
 
     Every size is run at ratio 2, and the last at the other ratios too.
     """
@@ -64,8 +71,9 @@ def measure_all(
         for nodes in sizes:
             file = str(Path(folder, f"N{nodes}.json"))
             commands[f"construct {nodes}"] = [*CERTIFY, "construct", str(nodes), "-o", file]
+            if nodes == sizes[-1]:
+                commands["json.load"] = [*LOAD, file]
             commands[f"check {nodes}"] = [*CERTIFY, "check", "--require-optimal", file]
-        commands["json.load"] = [*LOAD, file]
         if VERIFIED.exists():
             commands[f"verified {sizes[-1]}"] = [str(VERIFIED), "--require-optimal", file]
             commands["check shipped"] = [*CERTIFY, "check", *shipped]
@@ -75,23 +83,23 @@ def measure_all(
             files[ratio] = file = str(Path(folder, f"C{ratio}.json"))
             flags = [str(nodes), "--ratio", str(ratio), "-o", file]
             commands[f"{prefix(ratio)}construct {nodes}"] = [*CERTIFY, "construct", *flags]
-            commands[f"{prefix(ratio)}check {nodes}"] = [*CERTIFY, "check", file]
             commands[f"{prefix(ratio)}json.load"] = [*LOAD, file]
-        runs: dict[str, list[Cost]] = {name: [] for name in commands}
-        for _ in range(repeats):
-            for name, command in commands.items():
-                runs[name].append(measure(command, cpu))
-        best = {
-            name: Cost(min(c.seconds for c in costs), min(c.peak_bytes for c in costs))
-            for name, costs in runs.items()
-        }
-        return best, {ratio: os.path.getsize(file) for ratio, file in files.items()}
+            commands[f"{prefix(ratio)}check {nodes}"] = [*CERTIFY, "check", file]
+        rounds = [
+            {name: measure(command, cpu) for name, command in commands.items()}
+            for _ in range(repeats)
+        ]
+        return rounds, {ratio: os.path.getsize(file) for ratio, file in files.items()}
+
+
+def median_cost(costs: list[Cost]) -> Cost:
+    return Cost(median(c.seconds for c in costs), median_low(c.peak_bytes for c in costs))
 
 
 def ratios(
     cost: dict[str, Cost], file_sizes: dict[int, int], small: int, large: int
 ) -> list[tuple[str, float, float | None]]:
-    """Each ratio's name, its value, and the most that it may be if it has a firm target."""
+    """Each ratio's name, its value in one round, and the most that it may be, if anything."""
     rows: list[tuple[str, float, float | None]] = []
     for ratio, file_size in file_sizes.items():
         at = prefix(ratio)
@@ -122,7 +130,7 @@ def main() -> int:
     parser.add_argument(
         "--ratios", type=int, nargs="*", default=[4, 8, 16, 64], help="those to run besides 2"
     )
-    parser.add_argument("--repeats", type=int, default=3)
+    parser.add_argument("--repeats", type=int, default=5, help="the number of rounds")
     parser.add_argument(
         "--shipped", default="**/*.json", help="which of certificates/ both checkers are timed on"
     )
@@ -137,12 +145,17 @@ def main() -> int:
     if not VERIFIED.exists():
         print("the verified checker is not measured: run make formal first", file=sys.stderr)
     others = [ratio for ratio in args.ratios if ratio != 2]
-    cost, file_sizes = measure_all([17, small, args.nodes], others, shipped, args.repeats, args.cpu)
-    rows, file_size = ratios(cost, file_sizes, small, args.nodes), file_sizes[2]
+    compileall.compile_dir(ROOT / "certify", quiet=2)
+    sizes = [17, small, args.nodes]
+    rounds, file_sizes = measure_all(sizes, others, shipped, args.repeats, args.cpu)
+    cost = {name: median_cost([each[name] for each in rounds]) for name in rounds[0]}
+    tables, file_size = [ratios(c, file_sizes, small, args.nodes) for c in rounds], file_sizes[2]
+    values = {row[0]: [table[i][1] for table in tables] for i, row in enumerate(tables[0])}
+    rows = [(name, median(values[name]), target) for name, _, target in tables[0]]
     missed = [name for name, value, target in rows if target is not None and value > target]
     method = (
         f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores; "
-        f"best of {args.repeats} by {'CPU' if args.cpu else 'wall'} time"
+        f"median of {args.repeats} rounds by {'CPU' if args.cpu else 'wall'} time"
     )
     if args.json:
         result = {
@@ -150,6 +163,7 @@ def main() -> int:
             "file_bytes": file_size,
             "costs": {name: asdict(each) for name, each in cost.items()},
             "ratios": {name: value for name, value, _ in rows},
+            "rounds": values,
             "missed": missed,
         }
         print(json.dumps(result))
@@ -160,7 +174,8 @@ def main() -> int:
         print()
         for name, value, target in rows:
             outcome = f"  at most {target}: {'MISSED' if name in missed else 'met'}"
-            print(f"{name:44}{value:7.2f}{outcome if target else ''}")
+            spread = f"({min(values[name]):.2f} to {max(values[name]):.2f})"
+            print(f"{name:44}{value:7.2f} {spread:16}{outcome if target else ''}")
     return 1 if missed else 0
 
 
