@@ -114,7 +114,7 @@ def test_a_closed_form_too_slow_to_sweep_is_checked_by_runs(nodes, ratio, value)
     path = CheckerInstance("path", nodes, ratio, None)
     evidence = Claim(evidence_of(bound), path, Work(Limits(work=100_000)), "")
     assert (bound["rule"], bound["value"], derive(evidence)) == ("runs", value, value)
-    assert bound["price"] in describe_bound(bound, Instance(nodes, ratio))[1]
+    assert f" {value}" in describe_bound(bound, Instance(nodes, ratio))[-1]
 
 
 @given(st.integers(2, 300), st.integers(1, 150))

@@ -80,7 +80,7 @@ def test_the_page_tells_the_whole_story(opened, case):
     assert page.inner_text("#verdict").startswith("optimal: path, 7 nodes, ratio 2, all-to-all")
     assert page.inner_text("#sha256") == hashlib.sha256(content).hexdigest()
     assert "21 demands" in page.inner_text("#instance")
-    assert "Each of the 21 units of traffic" in page.inner_text("#argument")
+    assert "For 21 units, that is 14 ADMs" in page.inner_text("#argument")
     counts = page.locator("#equipment tbody .number").all_inner_texts()
     assert (len(counts), sum(map(int, counts))) == (7, 20)
 

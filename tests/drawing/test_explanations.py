@@ -50,10 +50,46 @@ def test_the_sums_shown_are_the_checkers():
 
 def test_the_argument_has_the_instances_names_and_numbers():
     named = Instance(7, 2, names=tuple("ABCDEFG"))
-    sums = describe_bound(construct(7).lower_bound, named)[-1]
-    assert "Each of the 21 units of traffic is charged 2/3, which makes 14." in sums
-    assert re.search("from (C to D|D to E) is 12 units, which takes at least 6 wavelengths", sums)
-    assert sums.endswith("In all that is 20 ADMs.")
+    _, traffic, link, total = describe_bound(construct(7).lower_bound, named)
+    assert (
+        traffic == "Each unit of traffic is charged 2/3 of an ADM. For 21 units, that is 14 ADMs."
+    )
+    assert re.search("from (C to D|D to E) is 12 units, which takes at least 6 wavelengths", link)
+    assert link.endswith("At 1 ADM each, that is 6 ADMs.")
+    assert total == "In all that is 20 ADMs."
+
+
+def test_the_dearest_demand_is_named():
+    instance = Instance(3, 4, [(0, 1), (0, 2, 3)], names=tuple("ABC"))
+    bound = {"rule": "prices", "prices": ["1/2", "1/3"], "terms": []}
+    assert describe_bound(bound, instance)[1] == (
+        "The demand of 3 units between nodes A and C is charged 1 ADM. "
+        "None pays more, and the 2 demands together pay 1.50 ADMs."
+    )
+
+
+@pytest.mark.parametrize(
+    ("topology", "words"), [("path", "at least 2 payments"), ("ring", "at least 2 wavelengths")]
+)
+def test_a_degree_counts_wavelengths_only_on_a_ring(topology, words):
+    # On the path, one wavelength can carry all four requests of the middle node.
+    term = {"of": "degree", "at": 2, "divisor": 2, "price": "7/202"}
+    bound = {"rule": "prices", "prices": ["0"] * 10, "terms": [term]}
+    step = describe_bound(bound, Instance(5, 2, topology=topology))[2]
+    assert words in step
+    assert "about 0.0347 ADMs" in step
+
+
+def test_a_goal_above_the_optimum_is_not_said_to_be_proved():
+    fields = json.loads((CORPUS / "optimal/exhaustive-goal-above-the-optimum.json").read_bytes())
+    (words,) = describe_bound(fields["lower_bound"], instance_from(fields["instance"]))
+    assert words.endswith("It found none with fewer than 9, so there is none.")
+
+
+def test_the_equipment_list_ties_names_to_the_numbers_in_the_picture(certify):
+    page = certify("report", CORPUS / "valid/names.json").out
+    numbers = re.findall(r'</bdi></th><td class="faint">(\d+)</td>', page)
+    assert numbers[:2] == ["0", "1"]
 
 
 @pytest.mark.parametrize(
@@ -61,7 +97,7 @@ def test_the_argument_has_the_instances_names_and_numbers():
     [
         ("N7", {"dot", "small number", "upper bars", "lower bars"}, {"grey loop", "cross"}),
         ("ring", {"grey loop", "number on the loop"}, {"small number", "arrowhead"}),
-        ("two-way", {"arrowhead", "thick line, \N{MULTIPLICATION SIGN}3"}, {"grey loop"}),
+        ("two-way", {"arrowhead", "thick line"}, {"grey loop"}),
         ("faulty", {"tinted level", "solid band", "cross", "dashed line", "9?"}, {"arrowhead"}),
     ],
 )

@@ -3,24 +3,25 @@
 The checker has accepted the evidence. Its sums are worked out again here only to be shown.
 """
 
-from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass
+from decimal import Context
 from fractions import Fraction
 from math import ceil, comb
 
+from certify.model.constraints import constraints_in_words
 from certify.model.grooming import Bound
-from certify.model.instance import Instance, is_constrained
+from certify.model.instance import Instance
 from certify.model.parts import decomposition
 from certify.model.profile import Term, ceil_div, profile_of
-from certify.model.topology import adm_capacities, link_count, link_in_words
+from certify.model.topology import adm_capacities, link_in_words
 from certify.support.text import counted
 
-SHARING = "The bound shares out the cost of ADMs, by giving the traffic prices in ADMs."
+BILLS = "Imagine that each wavelength gets a bill, counted in ADMs, for what it carries."
 PREMISE = (
-    "The checker confirmed that, however a wavelength is filled, what it is charged never comes "
-    "to more than its own ADMs. Every plan carries all the traffic, so it has at least as many "
-    "ADMs as the charges add up to."
+    "The checker confirmed that, however a wavelength is filled, its bill never comes to more than "
+    "its own ADMs. So a plan has at least as many ADMs as its bills add up to. And every plan "
+    "carries the same traffic, so it cannot escape these charges:"
 )
 TRAFFIC_AT = {"ends": "on its left side", "starts": "on its right side", "degree": "in all"}
 
@@ -50,24 +51,31 @@ def _paragraphs(bound: Bound, part: Instance, whole: Instance) -> list[str]:
         return argument.steps
     sum_up = f"In all that is {counted(ceil(total), 'ADM')}."
     if total.denominator > 1:
-        sum_up = (
-            f"In all that is {_amount(total)} ADMs, or {ceil(total)}, since ADMs come only whole."
-        )
-    return [*argument.steps[:-1], f"{argument.steps[-1]} {sum_up}"]
+        sum_up = f"In all that is {_adms(total)}, or {ceil(total)}, since ADMs come only whole."
+    return [*argument.steps, sum_up]
 
 
 def argument_of(bound: Bound, part: Instance, names: list[str]) -> Argument:
     return ARGUMENTS[bound["rule"]](bound, part, names)
 
 
-def _amount(value: Fraction) -> str:
+def _adms(value: Fraction) -> str:
     """To two places, and upwards, so that what rounds up to the next ADM shows why."""
     if value.denominator == 1:
-        return str(value)
+        return counted(value.numerator, "ADM")
     hundredths = ceil(value * 100)
     whole, rest = divmod(abs(hundredths), 100)
-    digits = f"{'-' * (hundredths < 0)}{whole}.{rest:02}"
+    digits = f"{'-' * (hundredths < 0)}{whole}.{rest:02} ADMs"
     return digits if hundredths == value * 100 else f"about {digits}"
+
+
+def _price(value: Fraction) -> str:
+    """Exact if that is short, and else to three digits, since a reader will multiply it."""
+    if value.denominator == 1:
+        return _adms(value)
+    if value.denominator > 100:
+        return f"about {Context(prec=3).divide(value.numerator, value.denominator):f} ADMs"
+    return f"{value} of an ADM" if abs(value) < 1 else f"{value} ADMs"
 
 
 def _degree(_: Bound, part: Instance, names: list[str]) -> Argument:
@@ -95,149 +103,172 @@ def _density(_: Bound, part: Instance, names: list[str]) -> Argument:
         f"A wavelength of this ring carries at most {counted(part.ratio, 'request')}, and at most "
         f"one for each pair of its ADMs. At best it has {counted(most, 'request')} on {adms} ADMs. "
         f"So each of the {counted(part.unit_count, 'request')} costs at least "
-        f"{Fraction(adms, most)} in ADMs."
+        f"{_price(Fraction(adms, most))}."
     )
     return Argument([step], Fraction(adms * part.unit_count, most))
 
 
-def _term_in_words(term: Term, part: Instance, names: list[str]) -> str:
+def _term_in_words(term: Term, price: Fraction, part: Instance, names: list[str]) -> str:
     profile = profile_of(part)
     units, least = counted(profile.counts(term.of)[term.at], "unit"), profile.floor(term)
-    if term.of != "load":
-        fact = f"node {names[term.at]} has {units} {TRAFFIC_AT[term.of]}"
-    elif term.at < link_count(part.topology, part.nodes):
+    if term.of == "load":
         fact = f"the load {link_in_words(part.topology, names, term.at)} is {units}"
     else:
-        fact = "nothing passes the last node"
+        fact = f"node {names[term.at]} has {units} {TRAFFIC_AT[term.of]}"
+    worth = _adms(price * least)
+    # On a path, one ADM can have a full wavelength on each side: its degree counts no wavelengths.
+    if term.divisor == part.ratio and term.of in ("load", *adm_capacities(part.topology)):
+        wavelengths = counted(least, "wavelength")
+        return (
+            f"{fact}, which takes at least {wavelengths}. At {_price(price)} each, that is {worth}."
+        )
     if term.divisor == 1:
-        return fact
-    if term.divisor == part.ratio:
-        return f"{fact}, which takes at least {counted(least, 'wavelength')}"
-    return f"{fact}, which takes at least {counted(least, 'bundle')} of up to {term.divisor}"
+        return f"{fact}. At {_price(price)} each, that is {worth}."
+    return (
+        f"{fact}, and a wavelength pays {_price(price)} for every {term.divisor} of them that it "
+        f"carries, rounded up. That is at least {counted(least, 'payment')}, or {worth}."
+    )
 
 
 def _charges(terms: list[tuple[Term, Fraction]], part: Instance, names: list[str]) -> Argument:
     """What the terms add at links and at nodes, each kind by its largest."""
     profile, total = profile_of(part), Fraction(0)
     steps: list[str] = []
-    for place in ("link", "node"):
-        worth: dict[Term, Fraction] = {}
+    for place, reason in (("link", "their load"), ("node", "what they add and drop at a node")):
+        prices: dict[Term, Fraction] = {}
         for term, price in terms:
             if (term.of == "load") == (place == "link") and price * profile.floor(term):
-                worth[term] = worth.get(term, Fraction(0)) + price * profile.floor(term)
-        if not worth:
+                prices[term] = prices.get(term, Fraction(0)) + price
+        if not prices:
             continue
+        worth = {term: price * profile.floor(term) for term, price in prices.items()}
         largest, added = max(worth, key=worth.__getitem__), sum(worth.values(), Fraction(0))
+        others = len(worth) - 1
         step = (
-            f"There is {'also ' * bool(steps)}a charge for "
-            f"{'crossing a link' if place == 'link' else 'stopping at a node'}: "
-            f"{_term_in_words(largest, part, names)}. The charge on that is "
-            f"{_amount(worth[largest])}."
+            f"Wavelengths also pay for {reason}{'. For example,' if others else ':'} "
+            f"{_term_in_words(largest, prices[largest], part, names)}"
         )
-        if others := len(worth) - 1:
-            step += (
-                f" With {counted(others, 'more such charge')}, the {place}s add {_amount(added)}."
-            )
+        if others:
+            step += f" With {counted(others, 'more such charge')}, the {place}s add {_adms(added)}."
         steps.append(step)
         total += added
     return Argument(steps, total)
 
 
+def _each_demand(charges: list[Fraction], part: Instance, names: list[str]) -> Argument:
+    """`charges` has one for each demand, in order."""
+    if not charges:
+        return Argument(["There is no traffic."], Fraction(0))
+    total = sum(charges, Fraction(0))
+    largest, (u, v, units) = max(zip(charges, sorted(part.demands()), strict=True))
+    step = (
+        f"The demand of {counted(units, 'unit')} between nodes {names[u]} and {names[v]} is "
+        f"charged {_adms(largest)}."
+    )
+    if len(charges) > 1:
+        step += f" None pays more, and the {len(charges)} demands together pay {_adms(total)}."
+    return Argument([step], total)
+
+
+def _billed(opening: str, *sums: Argument) -> Argument:
+    steps = [f"{opening} {PREMISE}", *(step for each in sums for step in each.steps)]
+    return Argument(steps, Fraction(sum(each.total or 0 for each in sums)))
+
+
 def _priced(bound: Bound, part: Instance, names: list[str]) -> Argument:
-    units = counted(part.unit_count, "unit")
     if "price" in bound:
-        traffic = Fraction(bound["price"]) * part.unit_count
-        step = f"Each of the {units} of traffic is charged {bound['price']}"
+        price = Fraction(bound["price"])
+        step = (
+            f"Each unit of traffic is charged {_price(price)}. For "
+            f"{counted(part.unit_count, 'unit')}, that is {_adms(price * part.unit_count)}."
+        )
+        traffic = Argument([step], price * part.unit_count)
     else:
         prices = zip(map(Fraction, bound["prices"]), sorted(part.demands()), strict=True)
-        traffic = sum((price * k for price, (_, _, k) in prices), Fraction(0))
-        step = f"Each demand has its own price for a unit, and there are {units}"
+        traffic = _each_demand([price * k for price, (_, _, k) in prices], part, names)
     if bound["rule"] == "runs":
         terms = [(Term("load", bound["link"], bound["divisor"]), Fraction(bound["link_price"]))]
     else:
         terms = [(Term.read(entry), Fraction(entry["price"])) for entry in bound["terms"]]
-    charges = _charges(terms, part, names)
-    sums = " ".join([f"{step}, which makes {_amount(traffic)}.", *charges.steps])
-    return Argument([f"{SHARING} {PREMISE}", sums], traffic + (charges.total or 0))
+    return _billed(BILLS, traffic, _charges(terms, part, names))
 
 
 def _stars(bound: Bound, part: Instance, names: list[str]) -> Argument:
-    scale, demands = bound["scale"], sorted(part.demands())
-    shares: Counter[int] = Counter()
-    for (u, v, k), (at_u, at_v, piece_u, piece_v) in zip(demands, bound["demands"], strict=True):
-        shares[u] += at_u * k + piece_u * ceil_div(k, part.ratio)
-        shares[v] += at_v * k + piece_v * ceil_div(k, part.ratio)
+    scale, ratio = bound["scale"], part.ratio
+    priced = zip(sorted(part.demands()), bound["demands"], strict=True)
+    shares = [
+        Fraction(sum(y[:2]) * k + sum(y[2:]) * ceil_div(k, ratio), scale) for (*_, k), y in priced
+    ]
     profile, kinds = profile_of(part), adm_capacities(part.topology)[::-1]
-    terms, level, links = [], 0, 0
+    terms, level, links = [], 0, Fraction(0)
     for x, (link, *prices) in enumerate(bound["nodes"]):
         for of, price in zip(kinds, prices, strict=False):
-            terms.append((Term(of, x, part.ratio), Fraction(price, scale)))
+            terms.append((Term(of, x, ratio), Fraction(price, scale)))
         if len(kinds) > 1:
-            terms.append((Term("load", x, part.ratio), Fraction(link, scale)))
+            terms.append((Term("load", x, ratio), Fraction(link, scale)))
         else:  # a ring's level counts each unit at both its ends
             level += profile.degree[x]
-            links += link * ceil_div(level, 2 * part.ratio)
-    traffic, charges = Fraction(shares.total(), scale), _charges(terms, part, names)
-    sums = [f"The ends of {counted(len(demands), 'demand')} are charged {_amount(traffic)}."]
-    sums += charges.steps
+            links += Fraction(link * ceil_div(level, 2 * ratio), scale)
+    sums = [_each_demand(shares, part, names), _charges(terms, part, names)]
     if links:
-        sums.append(
-            "Charges on the wavelengths that this traffic must fill add "
-            f"{_amount(Fraction(links, scale))}."
+        step = (
+            f"Wavelengths also pay for being in use. The {counted(part.unit_count, 'unit')} take "
+            f"at least {ceil_div(part.unit_count, ratio)} of them, and are charged {_adms(links)}."
         )
+        sums.append(Argument([step], links))
     opening = (
-        f"One ADM can serve only so much: {counted(part.ratio, 'unit')}"
+        f"One ADM can serve only so much: {counted(ratio, 'unit')}"
         f"{' on each side' if len(kinds) > 1 else ''}, and one demand for each other ADM on its "
-        "wavelength. So each end of each demand is charged a share of an ADM."
+        "wavelength. So each demand must pay a share of an ADM at both its ends."
     )
-    total = traffic + (charges.total or 0) + Fraction(links, scale)
-    return Argument([f"{opening} {PREMISE}", " ".join(sums)], total)
+    return _billed(f"{opening} {BILLS}", *sums)
 
 
 def _squares(bound: Bound, part: Instance, names: list[str]) -> Argument:
     scale, ratio, demands = bound["scale"], part.ratio, sorted(part.demands())
     priced = zip(demands, bound["demands"], strict=True)
-    traffic = Fraction(sum(y * k + z * ceil_div(k, ratio) for (*_, k), (y, z) in priced), scale)
+    shares = [Fraction(y * k + z * ceil_div(k, ratio), scale) for (*_, k), (y, z) in priced]
     in_use = sorted({x for u, v, _ in demands for x in (u, v)})
     terms = [Term("load", 0, ratio), *(Term("degree", x, ratio) for x in in_use)]
     prices = (Fraction(price, scale) for price in (bound["wavelength"], *bound["nodes"]))
     charges = _charges(list(zip(terms, prices, strict=True)), part, names)
     opening = (
         f"A wavelength carries at most {counted(ratio, 'unit')}, and only demands that have both "
-        "ends among its ADMs. So each demand is charged a share of an ADM, which is larger if few "
-        "other demands can ride with it."
+        "ends among its ADMs. So only a few demands can share those ADMs, and each must pay a part."
     )
-    sums = f"The traffic of {counted(len(demands), 'demand')} is charged {_amount(traffic)}."
-    steps = [f"{opening} {PREMISE}", " ".join([sums, *charges.steps])]
-    return Argument(steps, traffic + (charges.total or 0))
+    return _billed(f"{opening} {BILLS}", _each_demand(shares, part, names), charges)
+
+
+def _node_by_node(bound: Bound, part: Instance) -> str:
+    return (
+        f"The checker looked for a plan with fewer than {counted(bound['goal'], 'ADM')}. It went "
+        f"along the {counted(part.nodes, 'node')} from left to right, and tried every way to put "
+        f"the {counted(part.unit_count, 'request')} on wavelengths. It dropped a partial plan only "
+        "if its remaining traffic was sure to cost too much, or if it was another one rearranged "
+        "or mirrored."
+    )
 
 
 def _exhaustive(bound: Bound, part: Instance, names: list[str]) -> Argument:
-    step = (
-        f"The checker went through every way to carry the {counted(part.unit_count, 'request')} "
-        f"with fewer than {counted(bound['goal'], 'ADM')}, one node after another. It set aside "
-        "mirror images, and each partial plan whose remaining traffic was sure to cost too much. "
-        "No plan beats the bound."
-    )
-    return Argument([step])
+    # This rule alone allows a goal above the optimum, and one direction's evidence has no value.
+    outcome = "The bound is the fewest ADMs that it found, or that number if it found no plan."
+    if "value" in bound:
+        outcome = f"It found none with fewer than {bound['value']}, so there is none."
+    return Argument([f"{_node_by_node(bound, part)} {outcome}"])
 
 
 def _outlines(bound: Bound, part: Instance, names: list[str]) -> Argument:
-    step = (
-        f"The checker went through every way to carry the {counted(part.unit_count, 'request')} "
-        f"with fewer than {counted(bound['goal'], 'ADM')}, node by node, and none reaches the last "
-        f"node. To give up a way early it used {counted(len(bound['lists']), 'list')} of prices, "
-        "under each of which no wavelength is worth more than its ADMs cost."
-    )
-    return Argument([step])
+    return Argument([f"{_node_by_node(bound, part)} None was left at the end, so there is none."])
 
 
 def _ring_exhaustive(bound: Bound, part: Instance, names: list[str]) -> Argument:
     step = (
-        f"The checker went through every way to place fewer than {counted(bound['goal'], 'ADM')} "
-        "on any number of wavelengths, leaving out those that only put the nodes or the "
-        f"wavelengths in another order. None can carry the {counted(part.unit_count, 'request')}: "
-        "two nodes share no wavelength, or some wavelengths must carry more than they hold."
+        f"A wavelength of this ring holds {counted(part.ratio, 'request')}, and needs an ADM at "
+        "both ends of each. The checker tried every way to place fewer than "
+        f"{counted(bound['goal'], 'ADM')} at the {counted(part.nodes, 'node')}, on any number of "
+        "wavelengths, but for those that only put the nodes or the wavelengths in another order. "
+        f"None can carry the {counted(part.unit_count, 'request')}: either two nodes share no "
+        "wavelength, or some wavelengths must carry more than they hold."
     )
     return Argument([step])
 
@@ -256,13 +287,14 @@ def _cases(bound: Bound, part: Instance, names: list[str]) -> Argument:
             "wavelengths stop at a given node, and each case is ruled out in the same way."
         )
     steps.append(
-        "The traffic, and the wavelengths that it forces at nodes and on links, are given prices "
-        "in ADMs. The checker confirmed that, however a wavelength is filled, what it is charged "
-        "never comes to more than its own ADMs, and that the charges add up to more than "
-        f"{goal - 1}. So there is no such plan."
+        f"{BILLS} The checker confirmed that no wavelength of such a plan is billed more than its "
+        f"own ADMs, and yet that the bills add up to more than {goal - 1}. "
+        "So there is no such plan."
     )
-    if is_constrained(part):
-        steps.append("This speaks only of the plans that obey the instance's constraints.")
+    if constraints := constraints_in_words(part):
+        steps.append(
+            f"This speaks only of plans that obey the constraints: {', '.join(constraints)}."
+        )
     return Argument([" ".join(steps)])
 
 

@@ -17,7 +17,11 @@ def legend(sheet: Sheet) -> list[tuple[str, str]]:
         (drawn, "level λ0, λ1, …", "a wavelength; colour only tells neighbouring levels apart"),
         (drawn, "dot", "an ADM: the wavelength adds or drops traffic at that node"),
         (drawn, "line or arch", f"{carried}, between the dots at its two ends"),
-        (sheet.has_units, "thick line, \N{MULTIPLICATION SIGN}3", "several units, here three"),
+        (
+            sheet.has_units,
+            "thick line",
+            "several units: \N{MULTIPLICATION SIGN}3 on it means three",
+        ),
         (drawn and claimed.has_arrows, "arrowhead", "the direction of the traffic"),
         (drawn and not ring, "thin grey line", "the fibre"),
         (drawn and not ring, "small number", "the wavelength's load, in units, between two ADMs"),

@@ -38,6 +38,7 @@ def report_page(file_name: str, content: bytes, report: Report, sheet: Sheet) ->
         sources=provenance_in(meta),
         cost=limit_cost(meta, instance, report.adm_count or 0),
         argument=describe_bound(fields["lower_bound"], instance) if bounded else None,
+        rule=fields["lower_bound"]["rule"] if bounded else None,
         legend=legend(sheet),
         picture=Markup(svg(sheet, in_page=True)),
         sheet=sheet,
