@@ -18,6 +18,8 @@ def test_a_help_page_spells_out_its_abbreviations(certify, command):
     assert ("ADM" in text) == ("add-drop multiplexer" in text)
     assert ("3-GDD" in text) == ("group divisible design" in text)
     assert ("all-to-all" in text) == ("between every two nodes" in text)
+    assert ("paper's" in text) <= ("doi:10.1016/j.tcs.2007.04.028" in text)
+    assert ("gamma" in text) == ("the most requests that one wavelength" in text)
 
 
 @pytest.mark.parametrize(
@@ -37,6 +39,14 @@ def test_check_points_a_demand_file_to_solve(certify, tmp_path, name, content, c
     report = json.loads(outcome.out)
     assert (outcome.code, report["verdict"], report["errors"][0]["code"]) == (2, "unreadable", code)
     assert ("certify solve" in report["errors"][0]["message"]) == hinted
+
+
+@pytest.mark.parametrize("command", ["check", "draw", "report", "solve --start"])
+@pytest.mark.parametrize(("name", "advice"), [("demands.csv", "solve"), ("listing.txt", "import")])
+def test_whatever_wants_a_certificate_says_what_it_got(certify, command, name, advice):
+    outcome = certify(*command.split(), ROOT / "examples" / name)
+    assert outcome.code == 2
+    assert re.search(f"not a certificate: [a-z ]+`certify {advice} ", outcome.out + outcome.err)
 
 
 def test_the_citation_names_this_version():

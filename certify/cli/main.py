@@ -44,8 +44,14 @@ TERMS = {
     "grooming": "an assignment of the traffic to wavelengths",
     "ratio": "the units of traffic that one wavelength carries on each link",
     "all-to-all": "one unit of traffic between every two nodes",
+    "certificate": "a JSON file with the traffic, a plan for it, and evidence of how good that is",
+    "paper": "Bermond, Braud and Coudert, Traffic Grooming on the Path (2007),\n"
+    "               doi:10.1016/j.tcs.2007.04.028",
+    "ledger": "the list of the paper's claims, with a row for each",
+    "obligation": "a formula that a solver, z3 or sympy, must prove for a row",
+    "gamma": "the most requests that one wavelength can carry among so many nodes",
     "3-GDD": "group divisible design: triangles that cover, once each, the pairs\n"
-    "              of points from different groups",
+    "               of points from different groups",
 }
 INTERRUPTED = 130
 
@@ -53,7 +59,7 @@ INTERRUPTED = 130
 class Parser(argparse.ArgumentParser):
     def format_help(self) -> str:
         text = super().format_help()
-        terms = [f"  {term:12}{TERMS[term]}\n" for term in TERMS if re.search(rf"\b{term}", text)]
+        terms = [f"  {term:13}{TERMS[term]}\n" for term in TERMS if re.search(rf"\b{term}", text)]
         before, heading, examples = text.rpartition("examples:\n")
         return "".join([before, *(["terms:\n", *terms, "\n"] if terms else []), heading, examples])
 

@@ -8,6 +8,7 @@ from collections.abc import Sequence
 
 from certify.checker import Report, check_bytes
 from certify.cli.console import note, progress
+from certify.cli.mistaken_files import with_hint
 from certify.cli.options import add_limits, limits_from
 from certify.io.certificate import read_bytes
 from certify.support.errors import InputError
@@ -65,7 +66,7 @@ def examine(args: argparse.Namespace, outputs: Sequence[str | None]) -> tuple[by
         ):
             raise InputError(f"cannot write {output}: it is the certificate itself")
     with progress("checking the certificate"):
-        return content, check_bytes(content, limits)
+        return content, with_hint(check_bytes(content, limits), args.file)
 
 
 def hint_at_picking(args: argparse.Namespace, report: Report, drawn: Sequence[int]) -> None:

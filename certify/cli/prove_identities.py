@@ -1,5 +1,6 @@
 """Prove the ledger's obligations for all values: identities by sympy, case analyses by z3.
 
+Most are the paper's equations.
 Ceilings are settled by residue class, with the quotient left as a symbol. Nothing is sampled.
 """
 

@@ -1,7 +1,8 @@
 """Prove the optimal ADMs and wavelengths for all-to-all traffic on a few nodes, by z3.
 
-Up to --nmax the search is exhaustive, from Problem 2.2 alone. At ratios 1 and 2, the larger N of
-Table 1 are settled by counting over z3's own gamma values, met by a checked construction.
+Up to --nmax the search is exhaustive, from the paper's Problem 2.2 alone. At ratios 1 and 2, the
+larger N of its Table 1 are settled by counting over z3's own gamma values, met by a checked
+construction.
 """
 
 import argparse

@@ -54,7 +54,7 @@ def _limit(text: str) -> int | str:
 
 def _add_constraints(parser: argparse.ArgumentParser) -> None:
     group = parser.add_argument_group("constraints")
-    lifted = "; none lifts a certificate's limit"
+    lifted = '; the word "none" lifts the limit that a certificate has'
     group.add_argument(
         "--wavelength-limit", type=_limit, metavar="K", help=f"at most K wavelengths{lifted}"
     )

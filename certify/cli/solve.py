@@ -12,14 +12,17 @@ from contextlib import contextmanager
 from dataclasses import replace
 from threading import Event, current_thread, main_thread
 
+from certify.checker import Limits
 from certify.cli import options
 from certify.cli.console import note, progress
+from certify.cli.mistaken_files import hint
 from certify.cli.problem import DEFAULT_RATIO, problem_from
 from certify.cli.reading import add_reading_flags
 from certify.cli.verdicts import deliver, require_deliverable
 from certify.io.certificate import read_certificate
+from certify.model.grooming import Grooming
 from certify.model.rules import best_allowed, named_rules
-from certify.support.errors import UndecidedError
+from certify.support.errors import InputError, UndecidedError
 
 EXAMPLES = """\
 certify solve --nodes 12 --ratio 4 -o N12.json
@@ -82,6 +85,15 @@ def _stop_on_interrupt() -> Iterator[Event]:
         signal.signal(signal.SIGINT, previous)
 
 
+def _start(file: str, limits: Limits) -> Grooming:
+    try:
+        return read_certificate(file, limits)
+    except InputError:
+        if (message := hint(file)) is None:
+            raise
+        raise InputError(f"cannot start from {file}: {message}") from None
+
+
 def run(args: argparse.Namespace) -> int:
     began = time.monotonic()
     from certify.io.comparisons import comparisons
@@ -91,7 +103,7 @@ def run(args: argparse.Namespace) -> int:
 
     require_deliverable(args)
     limits, rules = options.limits_from(args), named_rules(args.rules)
-    start = None if args.start is None else read_certificate(args.start, limits)
+    start = None if args.start is None else _start(args.start, limits)
     problem = problem_from(args, start)
     instance = problem.instance
     with _stop_on_interrupt() as stop:
