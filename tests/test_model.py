@@ -11,6 +11,7 @@ from certify.model import topology
 from certify.model.instance import Instance
 from certify.model.parts import decomposition
 from certify.model.profile import profile_of
+from certify.model.rules import ALL_RULES
 from certify.paper.constructions.fewest_wavelengths import fewest_wavelengths
 
 PACKAGE = Path(certify.__file__).parent
@@ -44,6 +45,20 @@ def test_few_files_ask_which_topology_they_have():
 def test_a_new_topology_is_not_taken_for_a_path(question):
     with pytest.raises(NotImplementedError, match="two-way-ring"):
         question("two-way-ring")
+
+
+@pytest.mark.parametrize("name", topology.TOPOLOGIES)
+def test_every_topology_is_answered(name):
+    """The guide in CONTRIBUTING.md counts on this to find what a new one lacks."""
+    assert topology.description(name)
+    grooming = fewest_wavelengths(Instance(4, 2, topology=name))
+    assert not certify.check(grooming).errors
+    for part in topology.part_topologies(name):
+        assert set(topology.bound_rules(part)) <= ALL_RULES
+        assert topology.max_degree(part, 1) == len(topology.adm_capacities(part))
+        assert topology.freed_by_ending(part) in (0, 1)
+        assert list(topology.distinct_links(part, 4))
+        assert list(topology.relabellings(part, 4))
 
 
 def test_only_a_part_has_a_sweep():
