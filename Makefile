@@ -3,16 +3,24 @@ PYTHON ?= python3
 BIN := .venv/bin
 # These tests alone must reach every branch of the checker.
 COVERING := $(addprefix tests/checker/test_,corpus.py alone.py limits.py)
+PYTEST := $(BIN)/pytest -q -n auto --dist worksteal
 
-.PHONY: demo test lint proofs formal coqchk verified certificates wheel benchmark docs
+.PHONY: demo test slow-tests bytecode lint proofs formal coqchk verified certificates wheel benchmark docs
 
 demo: .venv/solve.installed
 	$(BIN)/certify construct 17 -o N17.json
 	$(BIN)/certify check N17.json
 
-test: .venv/test.installed
-	$(BIN)/pytest -q $(COVERING) --cov
-	$(BIN)/pytest -q -n auto --dist worksteal $(addprefix --ignore=,$(COVERING))
+test: bytecode
+	$(BIN)/pytest -q -m "not slow" $(COVERING) --cov
+	$(PYTEST) -m "not slow" $(addprefix --ignore=,$(COVERING))
+
+slow-tests: bytecode
+	$(PYTEST) -m slow
+
+# The tests start many processes. Under PYTHONDONTWRITEBYTECODE, each would compile certify afresh.
+bytecode: .venv/test.installed
+	$(BIN)/python -m compileall -q certify
 
 lint: .venv/lint.installed .venv/test.installed
 	$(BIN)/ruff check

@@ -20,7 +20,7 @@ ROOT = Path(__file__).parent.parent
 PAGES = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", *sorted((ROOT / "docs").glob("*.md"))]
 BLOCK = re.compile(r"^(?:<!-- ([^\n]*) -->\n)?```(\w+)\n(.*?)^```$", re.MULTILINE | re.DOTALL)
 FORMAL = [ROOT / "build/certify-verified", ROOT / "proofs/formal/Theorems.vo"]
-each_page = pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+SLOW = ("constructions.md", "errata.md", "proofs.md")
 
 
 def run_console(block):
@@ -52,7 +52,11 @@ def parse_commands(block):
             assert build_parser(words[:1]).parse_args(words).run
 
 
-@each_page
+@pytest.mark.parametrize(
+    "page",
+    [pytest.param(page, marks=[pytest.mark.slow] * (page.name in SLOW)) for page in PAGES],
+    ids=lambda page: page.name,
+)
 def test_the_examples_work(page, tmp_path, monkeypatch):
     for folder in ("certificates", "examples"):
         shutil.copytree(ROOT / folder, tmp_path / folder)
@@ -87,7 +91,7 @@ def test_the_examples_work(page, tmp_path, monkeypatch):
         pytest.skip("the other examples work, but some need `make formal` first")
 
 
-@each_page
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_the_links_lead_somewhere(page):
     prose = BLOCK.sub("", page.read_text(encoding="utf-8"))
     for file, anchor in re.findall(r"\]\((?!https?:)([^)#\s]*)#?([^)\s]*)\)", prose):

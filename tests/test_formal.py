@@ -11,6 +11,8 @@ ROOT = Path(__file__).parent.parent
 THEOREM = "Theorem claim_holds : claim."
 PROVED = f"{THEOREM} Proof. reflexivity. Qed."
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture
 def check(program, tmp_path):

@@ -54,6 +54,7 @@ def test_huge_numbers_and_deep_nesting(tmp_path):
     assert first_codes(output) == [code for _, code in cases.values()]
 
 
+@pytest.mark.slow
 def test_evidence_built_to_blow_up(tmp_path, pytestconfig):
     """The long profile tries the default limit on work; memory must stay in step with it."""
     long = pytestconfig.getoption("hypothesis_profile") == "long"

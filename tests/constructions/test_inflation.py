@@ -81,6 +81,7 @@ def test_a_plan_counts_all_but_what_its_rims_save(topology, ratio):
         assert report.adm_count == planner.adm_count(nodes) or has_wide_rim(nodes)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("topology", "ratio", "cost"),
     [

@@ -50,9 +50,12 @@ def assert_optimal(n, split=None):
     return breakdown
 
 
-def test_every_n_to_200_is_optimal_with_no_search(monkeypatch):
+@pytest.mark.parametrize(
+    "sizes", [range(1, 101), pytest.param(range(101, 201), marks=pytest.mark.slow)], ids=str
+)
+def test_every_n_to_200_is_optimal_with_no_search(monkeypatch, sizes):
     monkeypatch.delattr(ratio2, "climb")
-    for n in range(1, 201):
+    for n in sizes:
         assert_optimal(n)
 
 

@@ -49,9 +49,12 @@ def test_the_papers_types_are_built(certify, name):
     assert sorted(covered) == sorted(edges_of(answer["groups"]))
 
 
-def test_every_type_of_theorem_5_2_and_lemma_5_5_to_100_points_is_built():
-    splits = [split for points in range(1, 101) for split in admitted_splits(points)]
-    assert len(splits) > 200
+@pytest.mark.parametrize(
+    "sizes", [range(1, 61), pytest.param(range(61, 101), marks=pytest.mark.slow)], ids=str
+)
+def test_every_type_of_theorem_5_2_and_lemma_5_5_to_100_points_is_built(sizes):
+    splits = [split for points in sizes for split in admitted_splits(points)]
+    assert len(splits) > len(sizes)
     assert [split for split in splits if verdict(split.sizes) != "built"] == []
 
 

@@ -191,6 +191,7 @@ def test_more_workers_than_windows_allows_in_one_pool(monkeypatch):
         assert sorted(pool.map(Barrier.wait, [together] * 64)) == list(range(64))
 
 
+@pytest.mark.slow
 def test_a_cluster_finishes_the_grid_after_losing_a_worker(certify, tmp_path, monkeypatch):
     from distributed import Client, LocalCluster
 

@@ -147,6 +147,7 @@ def test_a_bound_that_rested_on_other_constraints_is_not_carried_over():
     assert (report.adm_count, report.lower_bound) == (6, 6)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("topology", TOPOLOGIES)
 def test_work_gives_the_same_bytes_under_constraints(topology):
     rng = random.Random(1)

@@ -89,6 +89,7 @@ def test_the_corpus(compare):
     assert set(verdicts) >= {"optimal", "valid", "invalid", "unreadable", "undecided"}
 
 
+@pytest.mark.slow
 def test_the_shipped_certificates(compare, long):
     """Dear bounds are left to the long profile; `make verified` runs the program on all."""
     files, cheap = [file.read_bytes() for file in SHIPPED], Limits(work=500_000)
@@ -96,6 +97,7 @@ def test_the_shipped_certificates(compare, long):
     assert set(compare(files)) == {"optimal", "valid"}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("damage", [damaged_bytes, damaged_values])
 def test_damaged_certificates(compare, long, damage):
     rng, files = Random(0), (content(entry["file"]) for entry in ENTRIES)

@@ -46,6 +46,7 @@ def test_huge_numbers_and_deep_nesting(capped):
     assert codes(capped(files)) == {name: own.get(cases[name][1], cases[name][1]) for name in files}
 
 
+@pytest.mark.slow
 def test_evidence_built_to_blow_up(capped, long):
     work, megabytes, seconds = (Limits().work, 1000, 200) if long else (2_000_000, 150, 30)
     files = hostile.laborious()
@@ -73,6 +74,7 @@ def test_an_endless_file(verified):
     assert (done.returncode, b"[limit-bytes]" in done.stdout) == (3, True)
 
 
+@pytest.mark.slow
 def test_long_lists_need_no_stack(capped):
     """Recursion down any of these lists would take more than the stack allowed."""
     n = 12_000
