@@ -99,6 +99,13 @@ def test_the_cost_a_request_holds_at_every_size_near_1000(topology, ratio, cost)
     assert max(planner.adm_count(n) / comb(n, 2) for n in range(950, 1051)) <= cost
 
 
+@pytest.mark.parametrize(
+    ("nodes", "ratio", "topology"), [(14, 48, "path"), (30, 224, "path"), (20, 189, "ring")]
+)
+def test_one_request_too_many_for_a_wavelength_costs_two_adms(nodes, ratio, topology):
+    assert construct(nodes, ratio, topology=topology).adm_count == nodes + 2
+
+
 def test_the_ring_at_ratio_4_needs_one_adm_a_request():
     planner = planner_for(Instance(150, 4, None, "ring"))
     assert all(planner.adm_count(n) == comb(n, 2) for n in range(5, 151))

@@ -15,7 +15,7 @@ from math import comb, isqrt
 from certify.model.grooming import Wavelength
 from certify.model.profile import ceil_div
 from certify.model.topology import Topology
-from certify.paper.constructions.pieces import GroupedPiece, most_nodes, one_wavelength
+from certify.paper.constructions.pieces import GroupedPiece, most_groups, most_nodes, one_wavelength
 from certify.paper.designs.transversal import most_columns, transversal_design
 
 # How many orders are tried on each side of the one that would fit exactly, and how many sizes of
@@ -75,9 +75,9 @@ class Planner:
     def __init__(
         self, topology: Topology, ratio: int, limit: int, stored: Sequence[GroupedPiece]
     ) -> None:
-        self._stored = stored
+        self._topology, self._ratio, self._stored = topology, ratio, stored
         self._complete = most_nodes(topology, ratio, limit, limit)
-        # An inflation with g groups has runs of at least g - 1 nodes.
+        # An inflation with g groups has runs of at least g - 1 nodes, or of one.
         self._most = {g: most_nodes(topology, ratio, g, limit) for g in range(2, isqrt(limit) + 3)}
         self._plans: dict[int, tuple[int, Inflation]] = {}
 
@@ -88,6 +88,8 @@ class Planner:
             even = nodes // ceil_div(nodes, most)
             sizes = {*range(most - SIZES_TRIED, most + 1), even, min(even + 1, most)}
             yield from (one_wavelength(size, groups) for size in sorted(sizes) if size >= groups)
+        if nodes <= self._most[2]:
+            yield one_wavelength(nodes, most_groups(self._topology, self._ratio, nodes))
 
     def _cheapest(self, nodes: int) -> tuple[int, Inflation]:
         if nodes <= self._complete:

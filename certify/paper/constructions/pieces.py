@@ -112,6 +112,12 @@ def most_nodes(topology: Topology, ratio: int, group_count: int, limit: int) -> 
     return bisect_right(sizes, ratio, key=lambda nodes: _peak_load(topology, nodes, group_count))
 
 
+def most_groups(topology: Topology, ratio: int, nodes: int) -> int:
+    """How many groups can take so many nodes in turn on one wavelength."""
+    counts = range(1, nodes + 1)
+    return bisect_right(counts, ratio, key=lambda groups: _peak_load(topology, nodes, groups))
+
+
 @cache
 def one_wavelength(nodes: int, group_count: int) -> GroupedPiece:
     return GroupedPiece(in_turn(nodes, group_count))
