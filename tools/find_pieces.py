@@ -14,9 +14,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from certify.io.certificate import certified
-from certify.model.grooming import Grooming
 from certify.model.instance import Instance
-from certify.model.parts import decomposition
 from certify.model.topology import Topology
 from certify.paper.closed_forms import quick_bound
 from certify.paper.constructions.inflation import Planner
@@ -29,23 +27,11 @@ from certify.paper.constructions.stored import (
     shelf_bytes,
     stored_pieces,
 )
-from certify.solver.search import tuning
-from certify.solver.search.anneal import Annealer
-from certify.solver.search.blocks import first_blocks
-from certify.solver.search.merge import wavelengths_of
-from certify.support.budget import Budget
+from certify.solver.search.solve import solve
 from certify.support.files import write_atomically
 
 LARGE = 1000
 """A piece with groups of several nodes must beat the densest that is used at this size."""
-
-
-def annealed(instance: Instance, work: float, seed: int) -> Grooming:
-    split, goal = decomposition(instance), quick_bound(instance)["value"]
-    blocks = first_blocks(split)
-    annealer = Annealer(split, blocks, (seed,))
-    annealer.cool(tuning.HOT, tuning.COLD, Budget(work=work), lambda: goal)
-    return Grooming(instance, wavelengths_of(split, annealer.blocks() or blocks))
 
 
 def candidates(args: argparse.Namespace) -> Iterator[Groups]:
@@ -76,7 +62,8 @@ def improve(path: Path, topology: Topology, ratio: int, args: argparse.Namespace
         instance = Instance(nodes, ratio, list(requests_between(groups)), topology)
         if needed <= quick_bound(instance)["value"]:
             continue
-        grooming = annealed(instance, args.work, args.seed)
+        # Closed forms alone, so that all the work goes into the grooming.
+        grooming = solve(instance, work=args.work, seed=args.seed, rules=["degree", "density"])
         if grooming.adm_count < needed:
             certified(grooming)
             shelf[ratio, groups] = GroupedPiece(groups, grooming.wavelengths)
