@@ -29,5 +29,10 @@ class Claim:
     place: str
 
 
+def tallness(instance: Instance) -> int:
+    """All-to-all tables reach n^2 / 4C rows, and a tall one costs more to copy and hold."""
+    return instance.nodes**2 // (70 * instance.ratio)
+
+
 def ceil_div(a: int, b: int) -> int:
     return -(-a // b)

@@ -11,7 +11,7 @@ from functools import cache
 from itertools import product
 
 from .ahead import Ahead
-from .claim import Claim, ceil_div
+from .claim import Claim, ceil_div, tallness
 from .faults import invalid
 from .one_price import groups_of
 from .shapes import typed
@@ -51,8 +51,7 @@ class Search:
         y, terms = self.ahead.y, self.ahead.prices.least_terms_worth()
         self.worth_from = [y * sum(range(self.n - x)) + sum(terms[x:]) for x in range(self.n)]
         self.ways_to_end = cache(self._ways_to_end)
-        # Tables reach n^2 / 4C rows, and a tall one costs more work to copy and to hold.
-        self.bulk = max(1, self.n**2 // (70 * claim.instance.ratio))
+        self.bulk = max(1, tallness(claim.instance))
 
     def slack(self, node: int, adms: int, best: list[int]) -> int:
         """By how much the rows may fall short of their `best` before the goal is out of reach."""

@@ -22,8 +22,8 @@ class Moves:
         # No slack reaches the top bit: there are under n^2 rows, each worth under size * n^2.
         most = max(each.size for each in self.lists) * (2 * rows.n**4 + 2 * abs(goal))
         self.width = most.bit_length() + 1
-        # Wide slacks and tall outlines, of up to n^2 / 4C rows, cost more to copy and to hold.
-        self.bulk = 1 + self.width * len(self.lists) // 2000 + rows.n**2 // (70 * rows.ratio)
+        # Wide slacks and tall outlines cost more to copy and to hold.
+        self.bulk = 1 + self.width * len(self.lists) // 2000 + rows.tallness
         self.tops = self.packed(1 << (self.width - 1) for _ in self.lists)
         self.allowance, self.ended = cache(self._allowance), cache(self._ended)
         self.to_end, self.to_start = cache(self._to_end), cache(self._to_start)

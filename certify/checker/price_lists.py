@@ -6,7 +6,7 @@ from fractions import Fraction
 from functools import cache
 from typing import Any
 
-from .claim import Claim
+from .claim import Claim, tallness
 from .faults import invalid
 from .one_price import endings, groups_of
 from .prices import Prices, rational
@@ -26,6 +26,7 @@ class Rows:
 
     def __init__(self, claim: Claim) -> None:
         self.n, self.ratio, self.work = claim.instance.nodes, claim.instance.ratio, claim.work
+        self.tallness = tallness(claim.instance)
         self.ended, self.started = cache(self._ended), cache(self._started)
 
     def _ended(self, node: int, row: Row) -> list[Row]:
