@@ -18,6 +18,8 @@ from certify.support.budget import Budget
 
 MAX_NODES = 20
 MAX_STEPS = 60_000_000
+NEARLY_ALL_STEPS = 99_000_000
+"""A little under the checker's default limit."""
 BRIEF_STEPS = 3_000_000
 """Where `outlines` is to follow, which needs longer evidence but far fewer steps."""
 WORK_PER_STEP = 1e-7
@@ -63,7 +65,7 @@ def exhaustive_bounds(
     """Raise `value` one ADM at a time, with `prices` (one-price evidence) closing the cases."""
     if instance.nodes <= MAX_NODES:
         rule, most = {**prices, "rule": "exhaustive"}, BRIEF_STEPS if brief else MAX_STEPS
-        yield from _rising_goals(instance, rule, value, budget, ceiling, most)
+        yield from rising_goals(instance, rule, value, budget, ceiling, most)
 
 
 def suits_ring_exhaustive(instance: Instance) -> bool:
@@ -75,26 +77,41 @@ def ring_exhaustive_bounds(
     instance: Instance, value: int, budget: Budget, ceiling: Callable[[], float]
 ) -> Iterator[Bound]:
     """Raise `value` one ADM at a time, on a ring that `suits_ring_exhaustive`."""
-    return _rising_goals(instance, {"rule": "ring-exhaustive"}, value, budget, ceiling, MAX_STEPS)
+    return rising_goals(instance, {"rule": "ring-exhaustive"}, value, budget, ceiling, MAX_STEPS)
 
 
-def _rising_goals(
+def try_evidence(
+    instance: Instance, evidence: Bound, budget: Budget, most: int, holds: Callable[[Claim], bool]
+) -> bool:
+    """Whether it `holds`; if so, keep the time to check it. Past `most` steps it is refused."""
+    whole = CheckerInstance(instance.topology, instance.nodes, instance.ratio, None)
+    began = time.monotonic()
+    with budgeted_work(budget, most) as work:
+        if not holds(Claim(dict(evidence), whole, work, "lower_bound")):
+            return False
+    budget.keep_for_checking(id(instance), time.monotonic() - began)
+    return True
+
+
+def _gives_goal(claim: Claim) -> bool:
+    return derive(claim) >= int(claim.evidence["goal"])
+
+
+def rising_goals(
     instance: Instance,
     rule: Bound,
     value: int,
     budget: Budget,
     ceiling: Callable[[], float],
     most: int,
+    holds: Callable[[Claim], bool] = _gives_goal,
 ) -> Iterator[Bound]:
-    whole = CheckerInstance(instance.topology, instance.nodes, instance.ratio, None)
     while value < ceiling():
-        value, began = value + 1, time.monotonic()
+        value += 1
         evidence = {**rule, "goal": value}
         try:
-            with budgeted_work(budget, most) as work:
-                if derive(Claim(evidence, whole, work, "lower_bound")) < value:
-                    return
+            if not try_evidence(instance, evidence, budget, most, holds):
+                return
         except RefusalError:
             return
-        budget.keep_for_checking(id(instance), time.monotonic() - began)
         yield {"value": value, **evidence}

@@ -1,6 +1,5 @@
 """Raising the goal of `outlines` one ADM at a time, until it is met or too dear to check."""
 
-import time
 from collections.abc import Callable, Iterator
 
 from certify.checker.claim import Claim
@@ -10,13 +9,12 @@ from certify.checker.outlines import Line, Search, search_of
 from certify.checker.price_lists import NEW_ROW
 from certify.model.grooming import Bound, Grooming
 from certify.model.instance import Instance, Request
-from certify.solver.bounds.exhaustion import budgeted_work
+from certify.solver.bounds.exhaustion import NEARLY_ALL_STEPS, budgeted_work, try_evidence
 from certify.solver.bounds.outlines.lists import Lists
 from certify.support.budget import Budget
 
 MAX_NODES, MAX_RATIO = 20, 16
-# The last is a little under the checker's default limit.
-ROUNDS = ((2, 5_000_000), (6, 99_000_000))
+ROUNDS = ((2, 5_000_000), (6, NEARLY_ALL_STEPS))
 """How many more programs to solve at each step, and the steps that the search may then take."""
 
 
@@ -42,6 +40,13 @@ def _settle(
 ) -> Bound | None:
     path = CheckerInstance("path", instance.nodes, instance.ratio, None)
     entries: list[Bound] = []
+
+    def holds(claim: Claim) -> bool:
+        search = search_of(claim)
+        if found := search.finishes(0, (), 0):
+            offer(Grooming(instance, _wavelengths(search), meta={"search": "outlines"}))
+        return not found
+
     for turn, (tries, steps) in enumerate(ROUNDS):
         if budget.exhausted:
             break
@@ -49,16 +54,11 @@ def _settle(
         try:
             with budgeted_work(budget, ROUNDS[-1][1]) as work:
                 Lists(Claim({}, path, work, ""), goal, entries, budget, turn).add_more(tries)
-            began = time.monotonic()
-            with budgeted_work(budget, steps) as work:
-                search = search_of(Claim(evidence, path, work, ""))
-                if search.finishes(0, (), 0):
-                    offer(Grooming(instance, _wavelengths(search), meta={"search": "outlines"}))
-                    return None
+            if try_evidence(instance, evidence, budget, steps, holds):
+                return {"value": goal, **evidence}
         except RefusalError:
             continue
-        budget.keep_for_checking(id(instance), time.monotonic() - began)
-        return {"value": goal, **evidence}
+        break
     return None
 
 
