@@ -48,6 +48,10 @@ def outlines(nodes, ratio, goal=HUGE, lists=()):
     return bounded(nodes, ratio, pairs(nodes), "outlines", goal=goal, lists=lists)
 
 
+def halves(nodes, ratio, goal=HUGE):
+    return bounded(nodes, ratio, pairs(nodes), "halves", goal=goal)
+
+
 def ring_exhaustive(nodes, ratio, goal=HUGE):
     return bounded(nodes, ratio, pairs(nodes), "ring-exhaustive", "ring", goal=goal)
 
@@ -135,6 +139,7 @@ def at_once():
         "stars-units": (stars(2, HUGE, {(0, 1): HUGE}), "limit-work"),
         "stars-products": (stars(2, HUGE, {(0, 1): 10**5}), "limit-work"),
         "ring-exhaustive-wavelengths": (ring_exhaustive(20, 1), "limit-work"),
+        "halves-wavelengths": (halves(20, 1), "limit-work"),
         "exhaustive-nodes": (exhaustive(101, 2), "limit-work"),
     }
 
@@ -167,6 +172,10 @@ def laborious():
         "cases-packings": cases(12, 40, dict.fromkeys(pairs(12), 3), "path", steps=[search]),
         "ring-exhaustive-sizes": ring_exhaustive(60, 4, 1769),
         "ring-exhaustive-rows": ring_exhaustive(16, 8, 78),
+        "halves-sizes": halves(60, 200, 200),
+        "halves-rows": halves(15, 6, 56),
+        "halves-many-rows": halves(16, 5, 68),
+        "halves-many-nodes": halves(100, 400, 330),
         "outlines-cases": outlines(14, 4, 59),
         "outlines-lists": outlines(20, 8, 81, [{"from": 0, "mirror": "0", **NO_PRICE}] * 5000),
         "outlines-ratio": outlines(60, HUGE),

@@ -91,7 +91,7 @@ def random_evidence(rule, problem, rng):
             | {"price": price(-1), "terms": [term() for _ in range(rng.randint(0, 5))]}
             for _ in range(rng.randint(0, 3))
         ]
-    if rule in ("exhaustive", "outlines", "ring-exhaustive"):
+    if rule in ("exhaustive", "outlines", "halves", "ring-exhaustive"):
         evidence["goal"] = rng.randint(0, problem.nodes**2)
     return evidence
 

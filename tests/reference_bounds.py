@@ -9,6 +9,7 @@ from math import ceil, floor, lcm
 from reference_cases import cases
 from reference_forms import Problem, expect, integer, integers, keys, listed, one_of, price
 from reference_optimum import optimum
+from reference_placements import fewest_placed
 from reference_squares import squares
 from reference_stars import stars
 
@@ -22,6 +23,7 @@ RULES = {
     "node-sets": ("prices terms toll_unit sets", "path ring"),
     "exhaustive": ("price terms goal", "path"),
     "outlines": ("goal lists", "path"),
+    "halves": ("goal", "path"),
     "ring-exhaustive": ("goal", "ring"),
     "cases": ("goal counts steps", "path ring"),
     "stars": ("scale cap demands nodes", "path ring"),
@@ -46,12 +48,17 @@ def derive(problem, evidence):
     further, topologies = RULES[rule]
     keys(evidence, f"rule {further}")
     expect(problem.topology in topologies.split(), "bound-topology")
-    if rule in ("density", "runs", "one-price", "ring-price", "exhaustive", "ring-exhaustive"):
+    searches = ("exhaustive", "halves", "ring-exhaustive")
+    if rule in ("density", "runs", "one-price", "ring-price", *searches):
         expect(all(k == 1 for k in problem.demands.values()), "bound-repeats")
     if rule == "outlines":
         return outlines(problem, evidence)
-    if rule in ("exhaustive", "ring-exhaustive"):
+    if rule in searches:
         expect(problem.demands == all_to_all(problem).demands, "bound-traffic")
+    if rule == "halves":
+        goal = integer(evidence["goal"])
+        expect(goal <= fewest_placed(problem.nodes, problem.ratio), "bound-premise")
+        return goal
     if rule == "ring-exhaustive":
         goal = integer(evidence["goal"])
         expect(goal <= optimum(problem.nodes, problem.ratio, ring=True), "bound-premise")

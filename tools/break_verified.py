@@ -86,6 +86,13 @@ FAULTS = [
         "Checker/Rules/RingExhaustive/Rule.v",
     ),
     Fault(
+        "halves: some surplus must be left",
+        "Checker/Rules/Halves/Search.v",
+        "(0 <=? surplus)",
+        "(1 <=? surplus)",
+        "Checker/Rules/Halves/Rows.v",
+    ),
+    Fault(
         "runs: one request fewer across a cut",
         "Rules/Runs.v",
         "(most + ratio + pairs_among s)",

@@ -33,6 +33,7 @@ FILES = [
     "check_command",
     "limits",
     "reading",
+    "halves",
     "outlines",
     "stars",
     "squares",

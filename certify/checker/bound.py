@@ -10,6 +10,7 @@ from .claim import Claim, Work
 from .counting import degree_bound, density_bound
 from .exhaustive import exhaustive_bound
 from .faults import Limits, invalid
+from .halves import halves_bound
 from .instance import Instance
 from .node_sets import node_sets_bound
 from .one_price import one_price_bound
@@ -79,6 +80,7 @@ RULES: dict[str, tuple[Callable[[Claim], int], str, str, bool]] = {
     "exhaustive": (exhaustive_bound, "price terms goal", "path", False),
     "ring-exhaustive": (ring_exhaustive_bound, "goal", "ring", False),
     "outlines": (outlines_bound, "goal lists", "path", False),
+    "halves": (halves_bound, "goal", "path", False),
     "prices": (sweep_bound, "prices terms", "path ring", True),
     "node-sets": (node_sets_bound, "prices terms toll_unit sets", "path ring", True),
     "cases": (cases_bound, "goal counts steps", "path ring", True),

@@ -11,39 +11,16 @@ from itertools import combinations
 from math import comb
 from typing import NamedTuple
 
-from .claim import Claim, Work
+from .adm_rows import Placed, Row, Rows
+from .claim import Claim
 from .faults import invalid
 from .shapes import typed
 
-Row = tuple[int, ...]
 Sizes = tuple[int, ...]
 
 
-class Rows:
-    """Every row on k wavelengths, short ones first. A set of them has bit i for `listed[i]`."""
-
-    def __init__(self, k: int, work: Work) -> None:
-        work.spend((10 + k) << k, 1 << k)
-        self.listed = [row for length in range(k + 1) for row in combinations(range(k), length)]
-        self.all = (1 << len(self.listed)) - 1
-        digits = ("".join("01"[j in row] for row in reversed(self.listed)) for j in range(k))
-        self.on = [int(each, 2) for each in digits]
-
-    def first(self, rows: int) -> Row:
-        """Of no rows, the row of all wavelengths."""
-        return self.listed[(rows & -rows).bit_length() - 1]
-
-    def sharing(self, row: Row) -> list[int]:
-        """For each count up to the row's length, the rows that share from 1 to so many with it."""
-        at_least = [self.all] + [0] * (len(row) + 1)
-        for j in row:
-            for count in range(len(row), 0, -1):
-                at_least[count] |= at_least[count - 1] & self.on[j]
-        return [at_least[1] & ~more for more in at_least[1:]]
-
-
 class Case(NamedTuple):
-    placed: tuple[tuple[Row, int, list[int]], ...]  # each row, as bits too, and its `sharing`
+    placed: tuple[Placed, ...]
     vacant: list[int]  # each wavelength's ADMs that are yet to be placed
     forced: list[int]  # each wavelength's requests that can ride no other
     twins: list[int]  # the wavelengths that are so far like the one before
@@ -82,8 +59,7 @@ def all_sizes(claim: Claim, goal: int) -> Iterator[Sizes]:
 class Search:
     def __init__(self, claim: Claim, rows: Rows) -> None:
         self.n, self.ratio, self.work = claim.instance.nodes, claim.instance.ratio, claim.work
-        self.rows = rows
-        self.bulk = 1 + (len(rows.listed) >> 11)  # a long set of rows is slower, and larger
+        self.rows, self.bulk = rows, rows.bulk
 
     def finds_grooming(self, sizes: Sizes) -> bool:
         twins = [j for j in range(1, len(sizes)) if sizes[j] == sizes[j - 1]]
@@ -108,18 +84,10 @@ class Search:
         while options:
             live = case.live & -(options & -options)
             self.work.spend(self.bulk * (20 + 7 * len(on)))
-            if not self.can_fill(case.vacant, self.n - len(case.placed), live):
+            if not self.rows.can_fill(case.vacant, self.n - len(case.placed), live):
                 return
             yield self.rows.first(live), live
             options &= options - 1
-
-    def can_fill(self, vacant: list[int], nodes: int, live: int) -> bool:
-        """Whether the nodes, on and off each wavelength, have ADMs enough for the shortest rows."""
-        first, adms = self.rows.first, sum(vacant)
-        for count, on in zip(vacant, self.rows.on, strict=True):
-            if count * len(first(live & on)) + (nodes - count) * len(first(live & ~on)) > adms:
-                return False
-        return True
 
     def place(self, case: Case, row: Row, live: int) -> list[Case]:
         """The case once the next node has the row, unless that overloads a wavelength."""
@@ -131,15 +99,8 @@ class Search:
             vacant[j] -= 1
             if forced[j] > self.ratio:
                 return []
-            if not vacant[j]:
-                live &= ~self.rows.on[j]
         placed = (*case.placed, (row, bits, self.rows.sharing(row)))
-        for other, _, sharing in placed:
-            # Each node to come meets this one, so one of them can take only the ADMs left over.
-            most = sum(map(vacant.__getitem__, other)) - (self.n - len(placed) - 1)
-            if most < len(other):
-                live &= sharing[max(0, most)]
-        live &= placed[-1][2][-1]
+        live = self.rows.still_live(vacant, self.n - len(placed), live, placed)
         twins = [j for j in case.twins if (j in row) == (j - 1 in row)]
         return [Case(placed, vacant, forced, twins, live)]
 

@@ -152,6 +152,7 @@ def bound_rules(topology: Topology) -> tuple[str, ...]:
             "one-price",
             "exhaustive",
             "outlines",
+            "halves",
             "prices",
             "node-sets",
             "cases",

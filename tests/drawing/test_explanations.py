@@ -38,6 +38,7 @@ def test_the_sums_shown_are_the_checkers():
             "directions",
             "exhaustive",
             "outlines",
+            "halves",
             "ring-exhaustive",
             "cases",
         ):

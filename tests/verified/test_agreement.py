@@ -141,6 +141,15 @@ def test_ring_exhaustive_at_the_optimum_and_one_above(compare):
     assert compare(files) == {"valid": 36, "invalid": 36}
 
 
+def test_halves_at_the_optimum_and_one_above(compare):
+    files = []
+    for ratio, nodes in product((5, 6, 7, 8, 12, 16), range(4, 10)):
+        record = Path(__file__).parents[2] / f"certificates/records/path-C{ratio}-N{nodes}.json"
+        best = json.loads(record.read_bytes())["adm_count"]
+        files += [hostile.halves(nodes, ratio, goal) for goal in (best, best + 1)]
+    assert compare(files) == {"valid": 36, "invalid": 36}
+
+
 def bounded(groomed, evidence, value=0):
     return encoded({**groomed, "lower_bound": {"value": value, **evidence}})
 

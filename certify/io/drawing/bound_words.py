@@ -261,6 +261,18 @@ def _outlines(bound: Bound, part: Instance, names: list[str]) -> Argument:
     return Argument([f"{_node_by_node(bound, part)} None was left at the end, so there is none."])
 
 
+def _halves(bound: Bound, part: Instance, names: list[str]) -> Argument:
+    step = (
+        f"A wavelength holds {counted(part.ratio, 'request')} on each link, and needs an ADM at "
+        "both ends of each. The checker tried every way to place fewer than "
+        f"{counted(bound['goal'], 'ADM')} at the {counted(part.nodes, 'node')}, on any number of "
+        "wavelengths, but for those that only mirror the path or put the wavelengths in another "
+        f"order. None can carry the {counted(part.unit_count, 'request')}: either two nodes share "
+        "no wavelength, or on some link some wavelengths must carry more than they hold."
+    )
+    return Argument([step])
+
+
 def _ring_exhaustive(bound: Bound, part: Instance, names: list[str]) -> Argument:
     step = (
         f"A wavelength of this ring holds {counted(part.ratio, 'request')}, and needs an ADM at "
@@ -310,6 +322,7 @@ ARGUMENTS: dict[str, Callable[[Bound, Instance, list[str]], Argument]] = {
     "squares": _squares,
     "exhaustive": _exhaustive,
     "outlines": _outlines,
+    "halves": _halves,
     "ring-exhaustive": _ring_exhaustive,
     "cases": _cases,
 }

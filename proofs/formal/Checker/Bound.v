@@ -3,7 +3,8 @@ From Coq Require Import List Lia String ZArith.
 From Grooming Require Import CheckerStatement.
 From Grooming.Checker Require Import Result Sorting Reading.Json Rules.Rule.
 From Grooming.Checker.Rules Require Cases.Rule Counting Directions NodeSets OnePrice Prices Runs.
-From Grooming.Checker.Rules Require Outlines.Rule RingExhaustive.Rule Squares.Rule Stars.Rule.
+From Grooming.Checker.Rules Require Halves.Rule Outlines.Rule RingExhaustive.Rule Squares.Rule.
+From Grooming.Checker.Rules Require Stars.Rule.
 Import ListNotations.
 Local Open Scope string_scope.
 
@@ -15,6 +16,7 @@ Definition one_way_rules : list rule := [
   Checker.Rules.OnePrice.ring_price;
   Checker.Rules.OnePrice.exhaustive;
   Checker.Rules.Outlines.Rule.outlines;
+  Checker.Rules.Halves.Rule.halves;
   Checker.Rules.RingExhaustive.Rule.ring_exhaustive;
   Checker.Rules.Prices.prices;
   Checker.Rules.NodeSets.node_sets;

@@ -77,32 +77,21 @@ Proof.
   apply andb_true_intro. split; [lia | exact IH].
 Qed.
 
-Lemma shortest_le on live length r : In (length, r) live -> hd false r = on ->
-  forall none, shortest on live none <= length.
+Lemma can_take_rows (own : nat -> row) least nodes test live :
+  (forall x, In x nodes -> In (own x) live /\ least <= ones (own x)) -> forall spare,
+  zsum (fun x => ones (own x) - least) nodes <= spare ->
+  can_take least spare (zsum (fun x => Z.b2z (test (own x))) nodes) test live = true.
 Proof.
-  intros member <- none. unfold shortest. induction live as [| [length' r'] live IH] using rev_ind;
-    [easy |].
-  rewrite fold_left_app. cbn [fold_left].
-  apply in_app_or in member as [member%IH | [[= -> ->] | []]].
-  - destruct (_ && _) eqn:shorter; lia.
-  - rewrite eqb_reflx. destruct (_ && _) eqn:shorter; lia.
-Qed.
-
-Lemma can_fill_rows (length_of : nat -> Z) nodes ws : forall live,
-  (forall x, In x nodes -> In (length_of x, row_of ws x) live) ->
-  can_fill (Z.of_nat (length nodes)) (zsum length_of nodes) (map (adms_among nodes) ws) live = true.
-Proof.
-  induction ws as [| w ws IH]; intros live each; [reflexivity |].
-  cbn [map can_fill]. rewrite IH.
-  2: { intros x member%each. rewrite map'_map. apply in_map_iff.
-       now exists (length_of x, row_of (w :: ws) x). }
-  generalize (zsum length_of nodes + 1). intros none. clear IH.
-  rewrite andb_true_r, andb_true_iff, !Z.leb_le.
-  unfold adms_among. induction nodes as [| x nodes IH]; [cbn; lia |].
-  specialize (IH (fun y member => each y (or_intror member))).
-  pose proof (shortest_le (has_adm x w) _ _ _ (each x (in_eq _ _)) eq_refl none).
-  rewrite !zsum_cons. cbn [length]. rewrite Nat2Z.inj_succ.
-  destruct (has_adm x w); cbn [Z.b2z]; lia.
+  intros each spare enough. unfold can_take. set (count := zsum _ nodes).
+  destruct (Z.eqb_spec count 0) as [| some]; [reflexivity |]. apply not_false_is_true. intros none.
+  assert (dear : zsum (fun x => (spare + 1) * Z.b2z (test (own x))) nodes
+    <= zsum (fun x => count * (ones (own x) - least)) nodes).
+  { apply zsum_le. intros x [member long]%each.
+    assert (0 <= count) by (apply zsum_nonneg; lia). destruct (test (own x)) eqn:passes; [| nia].
+    apply Z.nlt_ge. intros cheap. rewrite (proj2 (existsb_exists _ _)) in none; [easy |].
+    exists (own x). rewrite passes. split; [assumption | cbn [Z.b2z] in cheap; lia]. }
+  rewrite !zsum_scale in dear. fold count in dear.
+  assert (0 <= count) by (apply zsum_nonneg; lia). clear none. nia.
 Qed.
 
 Lemma adms_by_rows nodes ws :
@@ -110,6 +99,30 @@ Lemma adms_by_rows nodes ws :
 Proof.
   rewrite zsum_map. unfold id, adms_among. rewrite zsum_swap. apply zsum_ext. intros x _.
   symmetry. apply ones_map.
+Qed.
+
+Lemma can_fill_rows nodes ws live : incl (map (row_of ws) nodes) live ->
+  can_fill (Z.of_nat (length nodes)) (map (adms_among nodes) ws) live = true.
+Proof.
+  intros among. unfold can_fill. generalize (ones (hd [] live)). intros least.
+  destruct (existsb _ live) eqn:shorter; [apply orb_true_r |]. rewrite orb_false_r, adms_by_rows.
+  rewrite Z.mul_comm, <- zsum_const, <- zsum_sub.
+  assert (each : forall x, In x nodes -> In (row_of ws x) live /\ least <= ones (row_of ws x)).
+  { intros x member%(in_map (row_of ws))%among. split; [assumption |]. apply Z.nlt_ge. intros short.
+    rewrite (proj2 (existsb_exists _ _)) in shorter; [easy |]. exists (row_of ws x).
+    split; [assumption | lia]. }
+  pose proof (fun test => can_take_rows _ _ _ test _ each _ (Z.le_refl _)) as takes.
+  revert takes. generalize (zsum (fun x => ones (row_of ws x) - least) nodes). intros spare.
+  assert (dropped : forall x, id (row_of ws x) = row_of ws x) by reflexivity. revert dropped.
+  generalize (@id row). generalize (row_of ws) at 1 3. clear. intros own.
+  induction ws as [| w ws IH]; intros rest dropped takes; [reflexivity |]. cbn [map each_filled].
+  rewrite IH, andb_true_r by (assumption || (intros x; now rewrite dropped)).
+  apply andb_true_intro. split.
+  - rewrite <- (takes (fun r => hd false (rest r))). f_equal.
+    apply zsum_ext. intros x _. now rewrite dropped.
+  - rewrite <- (takes (fun r => negb (hd false (rest r)))). f_equal. unfold adms_among.
+    rewrite <- (Z.mul_1_l (Z.of_nat _)), <- zsum_const, <- zsum_sub.
+    apply zsum_ext. intros x _. rewrite dropped. cbn [row_of map hd]. now destruct (has_adm x w).
 Qed.
 
 Lemma sum_on_row nodes ws x :
@@ -221,8 +234,8 @@ Section Grooming.
     unfold still_live. rewrite filter'_filter. apply drawn_filter; [assumption |].
     intros r (y & <- & member)%in_map_iff. rewrite positive_on_row, andb_true_r by assumption.
     apply andb_true_intro. split; [apply Z.leb_le; auto |].
-    rewrite map_map. apply forallb_forall. intros entry (z & <- & early)%in_map_iff.
-    rewrite sum_on_row.
+    rewrite map_map. apply forallb_forall.
+    intros entry [(z & <- & early)%in_map_iff _]%filter_In. rewrite sum_on_row.
     pose proof (zsum_member_le _ 1 nodes y (fun y => meet z y early) member). lia.
   Qed.
 End Grooming.

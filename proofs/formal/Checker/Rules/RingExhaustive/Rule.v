@@ -53,13 +53,10 @@ Section Grooming.
     { revert ordered. apply falling_weaken. unfold column_number, head'. cbn [scale binary]. lia. }
     cbn [length place]. rewrite to_Z_of_nat.
     induction live as [| r live IH']; [inversion taken |]. intros b b' closed.
-    assert (fillable : can_fill (Z.of_nat (length nodes) + 1)
-      (zsum id (map (adms_among (x :: nodes)) ws)) (map (adms_among (x :: nodes)) ws)
-      (map' (fun s => (ones s, s)) (r :: live)) = true).
-    { replace (_ + 1) with (Z.of_nat (length (x :: nodes))) by (cbn [length]; lia).
-      rewrite adms_by_rows, map'_map. apply can_fill_rows. intros y member.
-      now apply (in_map (fun s => (ones s, s))), (drawn_incl _ _ taken), in_map. }
-    rewrite fillable in closed. cbn [negb] in closed. clear fillable.
+    replace (Z.of_nat (length nodes) + 1) with (Z.of_nat (length (x :: nodes))) in closed, IH'
+      by (cbn [length]; lia).
+    rewrite (can_fill_rows (x :: nodes) ws (r :: live)) in closed by now apply drawn_incl.
+    cbn [negb] in closed.
     inversion taken as [| ? ? ? here | ? ? ? later]; subst.
     - unfold row_of at 1 in closed. rewrite update_map in closed. fold head' in closed.
       rewrite (falling_ascending _ _ (falling_heads _ (fun w x => has_adm x w) _ _ ordered'))

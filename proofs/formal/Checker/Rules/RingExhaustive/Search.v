@@ -61,25 +61,33 @@ Fixpoint forced (some : row) (placed : list row) : Z :=
 Definition have_room (ratio : Z) (sets placed : list row) : bool :=
   forallb (fun some => forced some placed <=? ratio * ones some) sets.
 
-(** Here a live row comes with its length, and loses its wavelengths one by one. *)
-Definition shortest (on : bool) (live : list (Z * row)) (none : Z) : Z :=
-  fold_left (fun least '(length, r) =>
-    if Bool.eqb (hd false r) on && (length <? least) then length else least) live none.
+(** Whether [count] nodes can take a live row that passes the [test], with [spare] ADMs beyond the
+    [least] for each. *)
+Definition can_take (least spare count : Z) (test : row -> bool) (live : list row) : bool :=
+  (count =? 0) || existsb (fun r => test r && (count * (ones r - least) <=? spare)) live.
 
-Fixpoint can_fill (nodes adms : Z) (vacant : list Z) (live : list (Z * row)) : bool :=
+(** [rest] drops the wavelengths that are done from a row. *)
+Fixpoint each_filled (least spare nodes : Z) (rest : row -> row) (vacant : list Z)
+  (live : list row) : bool :=
   match vacant with
   | [] => true
   | count :: vacant =>
-      (count <=? nodes) &&
-      (count * shortest true live (adms + 1) + (nodes - count) * shortest false live (adms + 1)
-        <=? adms) &&
-      can_fill nodes adms vacant (map' (fun '(length, r) => (length, tl r)) live)
+      can_take least spare count (fun r => hd false (rest r)) live &&
+      can_take least spare (nodes - count) (fun r => negb (hd false (rest r))) live &&
+      each_filled least spare nodes (fun r => tl (rest r)) vacant live
   end.
+
+(** The first live row is a shortest one. That is tested, so that it need not be proved. *)
+Definition can_fill (nodes : Z) (vacant : list Z) (live : list row) : bool :=
+  let least := ones (hd [] live) in
+  each_filled least (zsum id vacant - nodes * least) nodes id vacant live ||
+  existsb (fun r => ones r <? least) live.
 
 (** Each of the nodes to come meets each placed one, so one can take only the ADMs left over. *)
 Definition still_live (nodes : Z) (newest : row) (placed : list row) (vacant : list Z) :
   list row -> list row :=
-  let most := map (fun s => (s, sum_on s vacant - (nodes - 1))) placed in
+  let most := filter (fun '(s, most) => most <? ones s)
+    (map (fun s => (s, sum_on s vacant - (nodes - 1))) placed) in
   filter' (fun r => (1 <=? common r newest) && positive_on r vacant &&
     forallb (fun '(s, most) => common r s <=? most) most).
 
@@ -104,8 +112,7 @@ Section Place.
               let columns := update (fun bit z => 2 * z + Z.b2z bit) r columns in
               if negb (ascending Z.geb columns) then try rest b else
               let* b := spend (20 + zsum (fun _ => 1) live) 0 b in
-              if negb (can_fill (others + 1) (zsum id vacant) vacant
-                (map' (fun s => (ones s, s)) live)) then Ok b else
+              if negb (can_fill (others + 1) vacant live) then Ok b else
               let vacant := update (fun bit z => z - Z.b2z bit) r vacant in
               let* b :=
                 if have_room ratio (singles r) (r :: placed)
