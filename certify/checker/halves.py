@@ -49,7 +49,8 @@ def halves_bound(claim: Claim) -> int:
 def placements(claim: Claim, goal: int) -> Iterator[Placement]:
     """Up to symmetry, all with fewer than `goal` ADMs that pass the middle link, and some more."""
     n, rows = claim.instance.nodes, cache(lambda k: Rows(k, claim.work))
-    for halves in sorted({(n // 2, n - n // 2), (n - n // 2, n // 2)}):
+    for first in range(n // 2, n - n // 2 + 1):
+        halves = first, n - first
         for sizes, surplus in all_sizes(claim, goal, *halves):
             yield from Search(claim, rows(len(sizes)), sizes, halves).placements(surplus)
 

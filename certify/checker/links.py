@@ -12,7 +12,7 @@ from .claim import Claim
 def can_line_up(first: Sequence[int], second: Sequence[int], claim: Claim) -> bool:
     """Go from the middle link to each end, and keep every set of nodes that may lie further out."""
     for half, other in ((first, second), (second, first)):
-        cuts = {(tuple(sorted(half)), tuple(sorted(other)))}
+        cuts = {(tuple(half), tuple(other))}
         for _ in half:
             cuts = {
                 (outer[:i] + outer[i + 1 :], tuple(sorted((*inner, node))))

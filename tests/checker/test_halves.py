@@ -12,11 +12,12 @@ from certify.checker.bound import derive
 from certify.checker.claim import Claim, Work
 from certify.checker.faults import RefusalError
 from certify.checker.instance import Instance
-from certify.checker.links import can_line_up
+from certify.checker.links import can_line_up, has_room
 
 SMALL = [(n, c) for n in range(1, 7) for c in range(1, 10) if c > (n > 4) + 4 * (n > 5)]
 # Too slow for the reference. The annealer finds these, and `exhaustive` or `outlines` proves them.
-LARGER = {(7, 3): 18, (7, 4): 14, (8, 4): 19, (8, 5): 18, (9, 5): 22, (9, 6): 21, (9, 7): 18}
+LARGER = {(6, 3): 12, (7, 3): 18, (7, 4): 14, (8, 4): 19, (8, 5): 18}
+LARGER |= {(9, 5): 22, (9, 6): 21, (9, 7): 18}
 LARGER |= {(10, 7): 24, (10, 8): 22, (11, 8): 26, (11, 12): 22, (12, 16): 24, (13, 16): 26}
 
 
@@ -52,6 +53,13 @@ def test_it_accepts_these_optima_and_no_more(nodes, ratio):
 def test_each_link_alone_can_have_room_below_the_optimum():
     """`outlines` shows that 36 are needed."""
     assert [accepts(12, 6, goal) for goal in (35, 36)] == [True, False]
+
+
+@pytest.mark.parametrize(("requests", "steps"), [(199, 408), (200, 619)])
+def test_a_link_with_many_requests_costs_more(requests, steps):
+    wide = claim(201, 199)
+    assert has_room([1], [1] * requests, wide, 1) == (requests == 199)
+    assert wide.work.steps == steps
 
 
 def test_nodes_line_up_exactly_if_some_order_passes_each_link():

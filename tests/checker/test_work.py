@@ -43,6 +43,7 @@ CASES = {
     "halves, even": (hostile.halves(10, 6, 26), (45857, 42468)),
     "halves, lined up": (hostile.halves(9, 4, 25), (119108, 61402)),
     "halves, wasteful": (hostile.halves(11, 6, 30), (369100, 240133)),
+    "halves, odd": (hostile.halves(15, 8, 46), (864567, 905016)),
     "halves, long lists": (hostile.halves(9, 1), (31460075, 1049264)),
     "halves, many rows": (hostile.halves(12, 3, 51), (900071, 479109)),
     "halves, many requests": (hostile.halves(30, 120, 69), (900054, 3874599)),
