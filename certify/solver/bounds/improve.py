@@ -7,7 +7,6 @@ from certify.model.grooming import Bound, Grooming
 from certify.model.instance import Instance
 from certify.model.parts import Decomposition
 from certify.model.rules import ALL_RULES, Rules
-from certify.model.topology import bound_rules
 from certify.paper.closed_forms import quick_bound
 from certify.support.budget import Budget
 from certify.support.extras import has_extra
@@ -57,14 +56,9 @@ def _better(
 ) -> Iterator[Bound]:
     if has_extra("solve") and not budget.exhausted and value < ceiling():
         if compiled:
-            from certify.solver.bounds.halves import halves_bounds, suits_halves
             from certify.solver.bounds.stages import better_bounds
 
-            for bound in better_bounds(part, value, budget, ceiling, offer, rules):
-                value = bound["value"]
-                yield bound
-            if "halves" in rules and "halves" in bound_rules(part.topology) and suits_halves(part):
-                yield from halves_bounds(part, value, budget, ceiling, offer)
+            yield from better_bounds(part, value, budget, ceiling, offer, rules)
         else:
             from certify.solver.bounds.cases.tree import case_bounds
 

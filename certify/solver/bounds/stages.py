@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterable, Iterator
+from typing import Any
 
 from certify.model.grooming import Bound, Grooming
 from certify.model.instance import Instance, is_constrained
@@ -18,6 +19,7 @@ from certify.solver.bounds.exhaustion import (
 from certify.solver.bounds.generation import Generation
 from certify.solver.bounds.graph import demand_graph, demand_graph_size, one_price_graph
 from certify.solver.bounds.graph_pricer import GraphPricer
+from certify.solver.bounds.halves import halves_bounds, suits_halves
 from certify.solver.bounds.node_sets import NodeSetPricer
 from certify.solver.bounds.outlines.goals import outline_bounds, suits_outlines
 from certify.solver.bounds.pricing import Pricer
@@ -41,6 +43,8 @@ INSTANT_CASES, QUICK_CASES = 2**17, 2**21
 """Up to these values of `table_size`, the first case takes under a second, and a few seconds."""
 TABLE_PER_SECOND = 2**20
 
+Finder = Callable[..., Iterator[Bound]]
+
 
 def better_bounds(
     instance: Instance,
@@ -60,33 +64,32 @@ def better_bounds(
         size = math.inf  # not even the first case would be solved, and it is slow to stop
     # All-to-all traffic is too symmetric for cases to get far, and has searches of its own.
     even = instance.is_all_to_all and not is_constrained(instance)
-    by_rows = "ring-exhaustive" in rules and suits_ring_exhaustive(instance)
-    if by_rows and instance.unit_count <= FEW_WAVELENGTHS * instance.ratio:
-        with budget.share(0.5 if even else 0.2) as share:
-            for bound in ring_exhaustive_bounds(instance, value, share, ceiling):
+
+    def stage(fraction: float, finder: Finder, *more: Any) -> Iterator[Bound]:
+        nonlocal value
+        with budget.share(fraction) as share:
+            for bound in finder(instance, value, share, ceiling, *more):
                 value = bound["value"]
                 yield bound
+
+    by_rows = "ring-exhaustive" in rules and suits_ring_exhaustive(instance)
+    if by_rows and instance.unit_count <= FEW_WAVELENGTHS * instance.ratio:
+        yield from stage(0.5 if even else 0.2, ring_exhaustive_bounds)
         by_rows = False
     # The other rules give shorter evidence, and sooner, but they ignore the constraints.
     if size > INSTANT_CASES or not is_constrained(instance):
         fraction = 0.2 if size <= QUICK_CASES and not even else 0.5 if by_rows else 1
-        with budget.share(fraction) as share:
-            for bound in _without_cases(instance, value, share, ceiling, rules):
-                value = bound["value"]
-                yield bound
+        yield from stage(fraction, _without_cases, rules)
     if by_rows:
-        with budget.share(1 if even else 0.2) as share:
-            for bound in ring_exhaustive_bounds(instance, value, share, ceiling):
-                value = bound["value"]
-                yield bound
-    if "outlines" in rules and suits_outlines(instance):
-        with budget.share(0.2 if not even else 0.7 if size < math.inf else 1) as share:
-            for bound in outline_bounds(instance, value, share, ceiling, offer):
-                value = bound["value"]
-                yield bound
-    with budget.share(0.5 if even else 1) as share:
-        if size < math.inf and value < ceiling() and not share.exhausted:
-            yield from case_bounds(instance, value, share, ceiling, offer)
+        yield from stage(1 if even else 0.2, ring_exhaustive_bounds)
+    by_outlines = "outlines" in rules and suits_outlines(instance)
+    last = 0.2 if not even else 0.7 if size < math.inf else 1
+    if "halves" in rules and suits_halves(instance):
+        yield from stage(last / 2 if by_outlines else last, halves_bounds, offer)
+    if by_outlines:
+        yield from stage(last, outline_bounds, offer)
+    if size < math.inf and value < ceiling() and not budget.exhausted:
+        yield from stage(0.5 if even else 1, case_bounds, offer)
 
 
 def _without_cases(
