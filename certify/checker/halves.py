@@ -137,9 +137,10 @@ class Search:
         while cases:
             case = cases.pop()
             if case.half.nodes:
-                held = len(self.sizes) * (len(cases) + sum(self.halves))
-                self.work.spend(self.rows.bulk * (10 + len(ranks) // 4), self.rows.bulk * held)
+                self.work.spend(self.rows.bulk * (10 + len(ranks) // 4))
                 for row, live in self.next_rows(case, ranks):
+                    held = len(self.sizes) * (len(cases) + sum(self.halves))
+                    self.work.spend(0, self.rows.bulk * held)
                     cases += self.place(case, row, live)
             elif case.other.nodes:
                 cases.append(case._replace(half=case.other, other=case.half))

@@ -1,5 +1,6 @@
 """The rule `halves`, against the reference and against known optima."""
 
+from dataclasses import replace
 from itertools import permutations
 from random import Random
 
@@ -7,6 +8,7 @@ import pytest
 from reference_optimum import optimum
 from reference_placements import fewest_placed, stuck_on_some_link
 
+import certify
 from certify.checker import Limits
 from certify.checker.bound import derive
 from certify.checker.claim import Claim, Work
@@ -76,3 +78,11 @@ def test_nodes_line_up_exactly_if_some_order_passes_each_link():
         assert can_line_up(*halves, claim(6, ratio)) == any(passes), (rows, ratio)
         seen.add(frozenset(passes))
     assert len(seen) == 3  # every order passes, only some do, and none does
+
+
+@pytest.mark.parametrize(("goal", "verdict"), [(14, "optimal"), (15, "invalid")])
+def test_each_direction_of_a_two_way_path_takes_the_rule(goal, verdict):
+    each = {"rule": "halves", "goal": goal}
+    bound = {"value": 28, "rule": "directions", "rightward": each, "leftward": each}
+    grooming = replace(certify.construct(7, 4, topology="two-way-path"), lower_bound=bound)
+    assert certify.check(grooming).verdict == verdict
