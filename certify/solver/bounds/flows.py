@@ -60,6 +60,14 @@ def _cheapest_flow(
     p = len(members)
     idle, distance = np.zeros(p, np.int64), np.zeros(p, np.int64)
     before, idled = np.zeros(p, np.int64), np.zeros(p, np.bool_)
+    # Few pairs have a price when the traffic is sparse, so the arcs are listed once.
+    arcs, count = np.empty((p * p, 4), np.int64), 0
+    for i in range(p):
+        for j in range(p):
+            u, v = members[min(i, j)], members[max(i, j)]
+            if abs(i - j) == 1 or cap[u, v] > 0:
+                arcs[count, 0], arcs[count, 1], arcs[count, 2], arcs[count, 3] = i, j, u, v
+                count += 1
     room = ratio
     while True:
         for i in range(p):
@@ -67,17 +75,16 @@ def _cheapest_flow(
         changed = True
         while changed:
             changed = False
-            for i in range(p):
-                for j in range(p):
-                    u, v = members[min(i, j)], members[max(i, j)]
-                    if (j == i + 1 or (j == i - 1 and idle[j] > 0)) and distance[i] < distance[j]:
-                        distance[j], before[j], idled[j] = distance[i], i, True
+            for arc in range(count):
+                i, j, u, v = arcs[arc, 0], arcs[arc, 1], arcs[arc, 2], arcs[arc, 3]
+                if (j == i + 1 or (j == i - 1 and idle[j] > 0)) and distance[i] < distance[j]:
+                    distance[j], before[j], idled[j] = distance[i], i, True
+                    changed |= j < i
+                if taken[u, v] < cap[u, v] if i < j else taken[u, v] > 0:
+                    reached = distance[i] + (-price[u, v] if i < j else price[u, v])
+                    if reached < distance[j]:
+                        distance[j], before[j], idled[j] = reached, i, False
                         changed |= j < i
-                    if taken[u, v] < cap[u, v] if i < j else taken[u, v] > 0:
-                        reached = distance[i] + (-price[u, v] if i < j else price[u, v])
-                        if reached < distance[j]:
-                            distance[j], before[j], idled[j] = reached, i, False
-                            changed |= j < i
         if room == 0:
             break
         amount, j = room, p - 1
