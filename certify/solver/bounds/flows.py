@@ -109,6 +109,21 @@ def _cheapest_flow(
 
 
 @native
+def _take_all(members: Ints, cap: Ints, ratio: int, taken: Ints) -> bool:
+    """On a path: take all the traffic, if it fits. No link then needs a toll."""
+    load = 0
+    for x in members:
+        for y in members:
+            load += cap[x, y] - cap[y, x]
+        if load > ratio:
+            return False
+    for x in members:
+        for y in members:
+            taken[x, y] = cap[x, y]
+    return True
+
+
+@native
 def best_on(nodes: int, offer: Offer, taken: Ints, tolls: Ints) -> None:
     """Fill `taken` with the dearest traffic among the nodes, and `tolls` with the proof."""
     members, p = np.zeros(len(tolls), np.int64), 0
@@ -120,7 +135,7 @@ def best_on(nodes: int, offer: Offer, taken: Ints, tolls: Ints) -> None:
             members[p], p = x, p + 1
     if offer.ring:
         _top_choice(members[:p], offer.price, offer.cap, offer.ratio, taken, tolls)
-    else:
+    elif not _take_all(members[:p], offer.cap, offer.ratio, taken):
         _cheapest_flow(members[:p], offer.price, offer.cap, offer.ratio, taken, tolls)
 
 

@@ -39,6 +39,8 @@ class NodeSetPricer:
         affordable = TREE_SHARE * min(budget.work, budget.seconds_left) / WORK_PER_SET_AND_PAIR
         self.max_entries = int(min(MAX_ENTRIES, MIN_ENTRIES + affordable / self.nodes**2))
         self.caution, self.checker_seconds = 1.0, 0.0
+        self.repaired: tuple[Prices, Ints] | None = None
+        """The last repair's prices and tree: a tree is too slow to grow twice."""
 
     def _offer(self, prices: Prices) -> Offer:
         price, cap = np.zeros((2, self.nodes, self.nodes), np.int64)
@@ -89,14 +91,18 @@ class NodeSetPricer:
         while self.caution < 1.6 and not self.budget.exhausted:
             entries, adm = self._tree(replace(prices, adm=int(prices.adm * self.caution)))
             if adm:
-                return replace(prices, adm=adm), self._best_of(entries[:, 1], prices)
+                self.repaired = replace(prices, adm=adm), entries
+                return self.repaired[0], self._best_of(entries[:, 1], prices)
             self.caution *= 1.06
         return None
 
     def evidence(self, prices: Prices) -> Bound | None:
-        entries, adm = self._tree(prices)
-        if adm != prices.adm:
-            return None
+        if self.repaired is not None and self.repaired[0] is prices:
+            entries = self.repaired[1]
+        else:
+            entries, adm = self._tree(prices)
+            if adm != prices.adm:
+                return None
         self.checker_seconds = 2e-7 * len(entries) * (20 + self.nodes + len(self.traffic))
 
         def subtree(rest: Iterator[list[int]]) -> Any:
