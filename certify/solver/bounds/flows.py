@@ -11,6 +11,8 @@ from certify.model.topology import Topology, by_topology
 from certify.solver.bounds.arrays import Ints
 from certify.support.native import native
 
+UNREACHED = 2**62
+
 
 class Offer(NamedTuple):
     """Prices by node. `cap[u, v]` is the units of that demand that one wavelength could take."""
@@ -50,45 +52,78 @@ def _top_choice(
 
 
 @native
+def _first_flow(members: Ints, cap: Ints, ratio: int, taken: Ints, idle: Ints) -> Ints:
+    """Take all the traffic or none, whichever leaves less to mend. Returns each node's surplus."""
+    p, load, over = len(members), 0, 0
+    surplus = np.zeros(p, np.int64)
+    for i in range(p):
+        for y in members:
+            load += cap[members[i], y] - cap[y, members[i]]
+        idle[i], surplus[i] = max(ratio - load, 0), over - max(load - ratio, 0)
+        over = max(load - ratio, 0)
+    to_mend = 0
+    for i in range(p):
+        to_mend += max(surplus[i], 0)
+    if to_mend < ratio:
+        for x in members:
+            for y in members:
+                taken[x, y] = cap[x, y]
+    else:
+        for i in range(p):
+            idle[i] = surplus[i] = 0
+        surplus[0], surplus[p - 1] = ratio, -ratio
+    return surplus
+
+
+@native
 def _cheapest_flow(
     members: Ints, price: Ints, cap: Ints, ratio: int, taken: Ints, tolls: Ints
 ) -> None:
     """On a path: `ratio` units flow left to right, each riding requests or idling on links.
 
-    Successive shortest paths; the drops in the final distances are the tolls.
+    Successive shortest paths, from the nodes with a surplus; the drops in the final distances are
+    the tolls.
     """
     p = len(members)
     idle, distance = np.zeros(p, np.int64), np.zeros(p, np.int64)
     before, idled = np.zeros(p, np.int64), np.zeros(p, np.bool_)
+    surplus = _first_flow(members, cap, ratio, taken, idle)
     # Few pairs have a price when the traffic is sparse, so the arcs are listed once.
     arcs, count = np.empty((p * p, 4), np.int64), 0
     for i in range(p):
-        for j in range(p):
-            u, v = members[min(i, j)], members[max(i, j)]
-            if abs(i - j) == 1 or cap[u, v] > 0:
-                arcs[count, 0], arcs[count, 1], arcs[count, 2], arcs[count, 3] = i, j, u, v
+        for j in range(i + 1, p):
+            if j == i + 1 or cap[members[i], members[j]] > 0:
+                arcs[count, 0], arcs[count, 1] = i, j
+                arcs[count, 2], arcs[count, 3] = members[i], members[j]
                 count += 1
-    room = ratio
     while True:
+        end = -1
         for i in range(p):
-            distance[i], before[i], idled[i] = 0, i - 1, True
+            end = i if surplus[i] < 0 else end
+        for i in range(p):
+            distance[i], before[i] = 0 if end < 0 or surplus[i] > 0 else UNREACHED, -1
         changed = True
         while changed:
             changed = False
             for arc in range(count):
                 i, j, u, v = arcs[arc, 0], arcs[arc, 1], arcs[arc, 2], arcs[arc, 3]
-                if (j == i + 1 or (j == i - 1 and idle[j] > 0)) and distance[i] < distance[j]:
-                    distance[j], before[j], idled[j] = distance[i], i, True
-                    changed |= j < i
-                if taken[u, v] < cap[u, v] if i < j else taken[u, v] > 0:
-                    reached = distance[i] + (-price[u, v] if i < j else price[u, v])
-                    if reached < distance[j]:
-                        distance[j], before[j], idled[j] = reached, i, False
-                        changed |= j < i
-        if room == 0:
+                if distance[i] < UNREACHED:
+                    if j == i + 1 and distance[i] < distance[j]:
+                        distance[j], before[j], idled[j] = distance[i], i, True
+                    if distance[i] - price[u, v] < distance[j] and taken[u, v] < cap[u, v]:
+                        distance[j], before[j], idled[j] = distance[i] - price[u, v], i, False
+            for arc in range(count - 1, -1, -1):
+                j, i, u, v = arcs[arc, 0], arcs[arc, 1], arcs[arc, 2], arcs[arc, 3]
+                if distance[i] < distance[j]:
+                    if j == i - 1 and idle[j] > 0:
+                        distance[j], before[j], idled[j], changed = distance[i], i, True, True
+                    if distance[i] + price[u, v] < distance[j] and taken[u, v] > 0:
+                        distance[j], before[j], idled[j] = distance[i] + price[u, v], i, False
+                        changed = True
+        if end < 0:
             break
-        amount, j = room, p - 1
-        while j > 0:
+        amount, j = -surplus[end], end
+        while before[j] >= 0:
             i = before[j]
             u, v = members[min(i, j)], members[max(i, j)]
             if not idled[j]:
@@ -96,8 +131,11 @@ def _cheapest_flow(
             elif j < i:
                 amount = min(amount, idle[j])
             j = i
-        room, j = room - amount, p - 1
-        while j > 0:
+        amount = min(amount, surplus[j])
+        surplus[j] -= amount
+        surplus[end] += amount
+        j = end
+        while before[j] >= 0:
             i = before[j]
             if idled[j]:
                 idle[min(i, j)] += amount if i < j else -amount
@@ -106,21 +144,6 @@ def _cheapest_flow(
             j = i
     for i in range(p - 1):
         tolls[members[i]] = distance[i] - distance[i + 1]
-
-
-@native
-def _take_all(members: Ints, cap: Ints, ratio: int, taken: Ints) -> bool:
-    """On a path: take all the traffic, if it fits. No link then needs a toll."""
-    load = 0
-    for x in members:
-        for y in members:
-            load += cap[x, y] - cap[y, x]
-        if load > ratio:
-            return False
-    for x in members:
-        for y in members:
-            taken[x, y] = cap[x, y]
-    return True
 
 
 @native
@@ -135,7 +158,7 @@ def best_on(nodes: int, offer: Offer, taken: Ints, tolls: Ints) -> None:
             members[p], p = x, p + 1
     if offer.ring:
         _top_choice(members[:p], offer.price, offer.cap, offer.ratio, taken, tolls)
-    elif not _take_all(members[:p], offer.cap, offer.ratio, taken):
+    else:
         _cheapest_flow(members[:p], offer.price, offer.cap, offer.ratio, taken, tolls)
 
 
