@@ -21,6 +21,8 @@ COLUMNS_A_ROUND = 60
 WORK_PER_SET_AND_PAIR = 4e-8
 TREE_SHARE, MIN_ENTRIES = 0.15, 2000
 """A tree cannot be stopped, so it may take only this share of the budget."""
+CAUTION_STEP, CAUTION_EASES = 1.06, 4
+"""An ADM is made so much dearer for a smaller tree, and cheaper once so many trees would fit."""
 
 
 class NodeSetPricer:
@@ -91,9 +93,11 @@ class NodeSetPricer:
         while self.caution < 1.6 and not self.budget.exhausted:
             entries, adm = self._tree(replace(prices, adm=int(prices.adm * self.caution)))
             if adm:
+                if CAUTION_EASES * len(entries) < self.max_entries:
+                    self.caution = max(1.0, self.caution / CAUTION_STEP)
                 self.repaired = replace(prices, adm=adm), entries
                 return self.repaired[0], self._best_of(entries[:, 1], prices)
-            self.caution *= 1.06
+            self.caution *= CAUTION_STEP
         return None
 
     def evidence(self, prices: Prices) -> Bound | None:
