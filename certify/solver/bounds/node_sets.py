@@ -9,7 +9,7 @@ import numpy as np
 from certify.model.grooming import Bound
 from certify.model.instance import Instance
 from certify.model.profile import Term
-from certify.model.topology import adm_capacities, distinct_links, loaded_links
+from certify.model.topology import adm_capacities, by_topology, distinct_links, loaded_links
 from certify.solver.bounds.arrays import Ints
 from certify.solver.bounds.flows import Offer, best_on, decision_tree, excesses, offer_on
 from certify.solver.bounds.pricing import ADM, KINDS, Columns, Prices
@@ -18,7 +18,8 @@ from certify.support.budget import Budget
 MAX_ENTRIES = 80_000
 """Keeps the evidence to a few megabytes, and the checker to a few seconds."""
 COLUMNS_A_ROUND = 60
-WORK_PER_SET_AND_PAIR = 4e-8
+PATH_WORK, RING_WORK = 2e-8, 4e-8
+"""For each set and each pair of nodes."""
 TREE_SHARE, MIN_ENTRIES = 0.15, 2000
 """A tree cannot be stopped, so it may take only this share of the budget."""
 CAUTION_STEP, CAUTION_EASES = 1.06, 4
@@ -38,8 +39,9 @@ class NodeSetPricer:
         self.terms = [Term(of, x, self.ratio) for of in kinds for x in range(self.nodes)]
         self.terms += [Term("load", x, self.ratio) for x in self.links]
         self.short_scales: tuple[int, ...] = ()
-        affordable = TREE_SHARE * min(budget.work, budget.seconds_left) / WORK_PER_SET_AND_PAIR
-        self.max_entries = int(min(MAX_ENTRIES, MIN_ENTRIES + affordable / self.nodes**2))
+        self.set_work = by_topology(self.topology, path=PATH_WORK, ring=RING_WORK) * self.nodes**2
+        affordable = TREE_SHARE * min(budget.work, budget.seconds_left) / self.set_work
+        self.max_entries = int(min(MAX_ENTRIES, MIN_ENTRIES + affordable))
         self.caution, self.checker_seconds = 1.0, 0.0
         self.repaired: tuple[Prices, Ints] | None = None
         """The last repair's prices and tree: a tree is too slow to grow twice."""
@@ -54,7 +56,7 @@ class NodeSetPricer:
         return offer_on(self.topology, price, cap, at_node, at_link, self.ratio)
 
     def _spend(self, sets: int) -> None:
-        self.budget.spend(WORK_PER_SET_AND_PAIR * sets * self.nodes**2)
+        self.budget.spend(self.set_work * sets)
 
     def _best_of(self, sets: Ints, prices: Prices) -> Columns:
         offer, sets = self._offer(prices), np.unique(sets[sets > 0])
@@ -84,7 +86,8 @@ class NodeSetPricer:
         )
 
     def _tree(self, prices: Prices) -> tuple[Ints, int]:
-        entries, adm = decision_tree(self.max_entries, self._offer(prices), prices.adm)
+        most = int(min(self.max_entries, MIN_ENTRIES + self.budget.seconds_left / self.set_work))
+        entries, adm = decision_tree(most, self._offer(prices), prices.adm)
         self._spend(len(entries))
         return entries, adm
 
