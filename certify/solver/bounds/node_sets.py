@@ -9,7 +9,7 @@ import numpy as np
 from certify.model.grooming import Bound
 from certify.model.instance import Instance
 from certify.model.profile import Term
-from certify.model.topology import adm_capacities, by_topology, distinct_links, loaded_links
+from certify.model.topology import adm_capacities, distinct_links, loaded_links
 from certify.solver.bounds.arrays import Ints
 from certify.solver.bounds.flows import Offer, best_on, decision_tree, excesses, offer_on
 from certify.solver.bounds.pricing import ADM, KINDS, Columns, Prices
@@ -18,7 +18,7 @@ from certify.support.budget import Budget
 MAX_ENTRIES = 80_000
 """Keeps the evidence to a few megabytes, and the checker to a few seconds."""
 COLUMNS_A_ROUND = 60
-PATH_WORK, RING_WORK = 2e-8, 4e-8
+FLOW_WORK, ONE_LINK_WORK = 2e-8, 4e-8
 """For each set and each pair of nodes."""
 TREE_SHARE, MIN_ENTRIES = 0.15, 2000
 """A tree cannot be stopped, so it may take only this share of the budget."""
@@ -39,7 +39,7 @@ class NodeSetPricer:
         self.terms = [Term(of, x, self.ratio) for of in kinds for x in range(self.nodes)]
         self.terms += [Term("load", x, self.ratio) for x in self.links]
         self.short_scales: tuple[int, ...] = ()
-        self.set_work = by_topology(self.topology, path=PATH_WORK, ring=RING_WORK) * self.nodes**2
+        self.set_work = (FLOW_WORK if len(self.links) > 1 else ONE_LINK_WORK) * self.nodes**2
         affordable = TREE_SHARE * min(budget.work, budget.seconds_left) / self.set_work
         self.max_entries = int(min(MAX_ENTRIES, MIN_ENTRIES + affordable))
         self.caution, self.checker_seconds = 1.0, 0.0
