@@ -70,20 +70,26 @@ Proof.
   destruct (Nat.ltb_spec u n), (Nat.eqb_spec u n), (Nat.ltb_spec u (S n)); simpl; lia.
 Qed.
 
+Lemma sum_count_occ n l :
+  (forall x, In x l -> x < n) -> list_sum (map (count_occ Nat.eq_dec l) (seq 0 n)) = length l.
+Proof.
+  induction l as [| u l IH]; intros below; [apply (sum_const 0) |].
+  rewrite (map_ext _ (fun x => Nat.b2n (u =? x) + count_occ Nat.eq_dec l x)).
+  - rewrite sum_add, sum_indicator, IH by auto using in_cons.
+    now rewrite (proj2 (Nat.ltb_lt u n)) by auto using in_eq.
+  - intros x. simpl. now destruct (Nat.eq_dec u x), (Nat.eqb_spec u x).
+Qed.
+
 Lemma sum_starting n w : on_path n w -> list_sum (map (starting w) (seq 0 n)) = length w.
 Proof.
-  induction w as [| [u v] w IH]; [intros _; apply (sum_const 0) |].
-  intros [ordered rest]%on_path_cons.
-  rewrite (map_ext _ _ (starting_cons u v w)), sum_add, sum_indicator, IH by assumption.
-  destruct (Nat.ltb_spec u n); simpl; lia.
+  intros within. etransitivity; [apply sum_count_occ | apply map_length].
+  intros x ([u v] & <- & inside%within)%in_map_iff. simpl. lia.
 Qed.
 
 Lemma sum_ending n w : on_path n w -> list_sum (map (ending w) (seq 0 n)) = length w.
 Proof.
-  induction w as [| [u v] w IH]; [intros _; apply (sum_const 0) |].
-  intros [ordered rest]%on_path_cons.
-  rewrite (map_ext _ _ (ending_cons u v w)), sum_add, sum_indicator, IH by assumption.
-  destruct (Nat.ltb_spec v n); simpl; lia.
+  intros within. etransitivity; [apply sum_count_occ | apply map_length].
+  intros x ([u v] & <- & inside%within)%in_map_iff. simpl. lia.
 Qed.
 
 Lemma nodes_in_use_le_adms n w :

@@ -39,23 +39,10 @@ Definition ring_price : rule := {|
     one_price_bound_sound bounds i m b posed (proj1 (ring_only_one_way i ring))
 |}.
 
-(** Without repeats, as many requests as there are pairs are all-to-all traffic. *)
-Lemma all_pairs i : well_posed i -> one_way i -> no_repeats i = true ->
-  2 * units (totals_for i) = nodes i * (nodes i - 1) ->
-  Permutation (in_units (entries i)) (all_to_all (node_count i)).
-Proof.
-  intros posed rightward distinct many.
-  apply NoDup_Permutation_bis; [now apply no_repeats_sound | |].
-  - rewrite (proj1 (totals_for_sound i posed rightward)) in many.
-    pose proof (double_length_all_to_all (node_count i)). destruct posed. unfold node_count in *.
-    nia.
-  - intros [u v] member. now apply in_all_to_all, units_on_path.
-Qed.
-
 Definition exhaustive_bound (bounds : limits) (i : instance) (evidence : members) : result Z :=
   require no_repeats i else repeats in
   let* goal := member "goal" integer evidence in
-  require 2 * units (totals_for i) =? nodes i * (nodes i - 1)
+  require one_unit_a_pair i
   else invalid "bound-traffic" "exhaustive holds only for all-to-all traffic" in
   let* (y, p) := read_one_price bounds i evidence in
   of_outcome (exhaustive (max_work bounds) (node_count i) (capacity i) y p goal).
@@ -69,7 +56,7 @@ Proof.
   passed accepted with [y p] as read. apply of_outcome_Ok in accepted.
   apply bound_in_units_sound; [assumption .. |]. intros ws carried fits. rewrite path in fits.
   apply (exhaustive_sound _ _ _ _ _ _ _ (in_units (entries i)) ws accepted).
-  - apply Z.eqb_eq in many. now apply all_pairs.
+  - now apply all_pairs.
   - split; [assumption |]. intros w x member. now apply fits.
 Qed.
 

@@ -28,6 +28,10 @@ Definition no_repeats (i : instance) : bool :=
     add_up given in forallb (fun e => size e =? 1) added && ascending pair_before added
   end.
 
+(** On average. Without repeats, that is all-to-all traffic. *)
+Definition one_unit_a_pair (i : instance) : bool :=
+  2 * units (totals_for i) =? nodes i * (nodes i - 1).
+
 Definition repeats {A} : result A :=
   invalid "bound-repeats" "the rule does not hold with repeated requests".
 
@@ -95,6 +99,15 @@ Section Traffic.
       clear distinct. induction (add_up (entries i)) as [| e l IH]; [reflexivity |].
       apply andb_prop in single as [one%Z.eqb_eq others%IH]. cbn [map]. rewrite <- others.
       unfold in_units. cbn [map]. unfold demand_of at 1. now rewrite one.
+  Qed.
+
+  Lemma all_pairs : no_repeats i = true -> one_unit_a_pair i = true ->
+    Permutation (in_units (entries i)) (all_to_all (node_count i)).
+  Proof.
+    intros distinct many%Z.eqb_eq. apply NoDup_Permutation_bis; [now apply no_repeats_sound | |].
+    - rewrite (proj1 totals_for_sound) in many. pose proof (proj1 posed) as some_node.
+      pose proof (double_length_all_to_all (node_count i)). unfold node_count in *. nia.
+    - intros [u v] member. now apply in_all_to_all, units_on_path.
   Qed.
 
   (** The bound of any prices for the demands, once their premise is checked at the ratio [c]. *)

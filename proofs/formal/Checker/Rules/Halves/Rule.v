@@ -5,7 +5,7 @@ From Grooming Require Import Statement Rules.Counting Rules.Tools.Numbers.
 From Grooming.Basics Require Import Adms AllToAll IntegerSums Lists Sums.
 From Grooming Require Import LowerBounds.Worth CheckerStatement.
 From Grooming.Checker Require Import Result Sorting Units Reading.Json.
-From Grooming.Checker.Rules Require Import OnePrice Rule Traffic Work.
+From Grooming.Checker.Rules Require Import Rule Traffic Work.
 From Grooming.Checker.Rules.RingExhaustive Require Import Order Search Rows Rule.
 From Grooming.Checker.Rules.Halves Require Import Search Links Rows.
 Import ListNotations.
@@ -260,7 +260,7 @@ Local Open Scope Z_scope.
 Definition halves_bound (bounds : limits) (i : instance) (evidence : members) : result Z :=
   require no_repeats i else repeats in
   let* goal := member "goal" integer evidence in
-  require 2 * units (totals_for i) =? nodes i * (nodes i - 1)
+  require one_unit_a_pair i
   else invalid "bound-traffic" "halves holds only for all-to-all traffic" in
   let* _ := no_placement_below bounds (node_count i) (ratio i) goal in
   Ok goal.
@@ -271,7 +271,7 @@ Lemma halves_bound_sound bounds i evidence b :
 Proof.
   unfold halves_bound. intros posed [rightward path]%path_only_one_way accepted.
   passed accepted as distinct. passed accepted with goal as stated. passed accepted as many.
-  passed accepted with left as closed. injection accepted as <-. apply Z.eqb_eq in many.
+  passed accepted with left as closed. injection accepted as <-.
   pose proof posed as (some_node & positive & _).
   apply bound_in_units_sound; [assumption .. |]. intros ws carried fits. rewrite path in fits.
   destruct (without_empty ws) as (used & same_requests & <- & among).

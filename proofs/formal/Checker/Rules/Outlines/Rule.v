@@ -6,7 +6,7 @@ From Grooming Require Import Rules.Exhaustive.Rule Rules.Exhaustive.Table.
 From Grooming.Rules Require Import OnePrice.Forward OnePrice.Gain Tools.Numbers Tools.Search.
 From Grooming Require Import CheckerStatement.
 From Grooming.Checker Require Import Result Sorting Units Reading.Json Reading.Prices Rules.Rule.
-From Grooming.Checker Require Import Rules.OnePrice Rules.Traffic.
+From Grooming.Checker Require Import Rules.Traffic.
 From Grooming.Checker.Rules.Outlines Require Import Depth Lists Moves Search.
 Import ListNotations.
 Local Open Scope string_scope.
@@ -120,7 +120,7 @@ Definition outlines_bound (bounds : limits) (i : instance) (evidence : members) 
   require no_repeats i else repeats in
   let* goal := member "goal" integer evidence in
   let* _ := member "lists" (list_of anything) evidence in
-  require (2 * units (totals_for i) =? nodes i * (nodes i - 1)) && (nodes i <=? 60)
+  require one_unit_a_pair i && (nodes i <=? 60)
   else invalid "bound-traffic" "outlines holds only for all-to-all traffic on up to 60 nodes" in
   let* stated := member "lists" (list_of (read_list bounds i)) evidence in
   let n := node_count i in
@@ -136,7 +136,7 @@ Proof.
   unfold outlines_bound. intros posed [rightward path]%path_only_one_way accepted.
   passed accepted as distinct. passed accepted with goal as aimed. passed accepted as is_list.
   passed accepted as many. passed accepted with stated as read. passed accepted as formed.
-  apply andb_true_iff in many as [many%Z.eqb_eq _].
+  apply andb_true_iff in many as [many _].
   apply bound_in_units_sound; [assumption .. |]. intros ws carried fits. rewrite path in fits.
   apply refute_sound with (ws := ws) in accepted; [assumption | |].
   - intros l. rewrite map'_map. intros ([[[from y] mirror] p] & <- & member)%in_map_iff.

@@ -188,7 +188,7 @@ Local Open Scope Z_scope.
 Definition ring_exhaustive_bound (bounds : limits) (i : instance) (evidence : members) : result Z :=
   require no_repeats i else repeats in
   let* goal := member "goal" integer evidence in
-  require 2 * units (totals_for i) =? nodes i * (nodes i - 1)
+  require one_unit_a_pair i
   else invalid "bound-traffic" "ring-exhaustive holds only for all-to-all traffic" in
   let* _ := no_grooming_below bounds (node_count i) (ratio i) goal in
   Ok goal.
@@ -203,10 +203,7 @@ Proof.
   pose proof posed as (some_node & positive & _).
   apply bound_in_units_sound; [assumption .. |]. intros ws carried fits. rewrite ring in fits.
   apply (no_grooming_below_sound _ _ _ _ _ ws closed); [lia | |].
-  - rewrite carried. apply NoDup_Permutation_bis; [now apply no_repeats_sound | |].
-    + rewrite (proj1 (totals_for_sound i posed rightward)) in many.
-      pose proof (double_length_all_to_all (node_count i)). unfold node_count in *. nia.
-    + intros [u v] member. now apply in_all_to_all, units_on_path.
+  - rewrite carried. now apply all_pairs.
   - intros w load%fits. cbn in load. unfold capacity in load. lia.
 Qed.
 
