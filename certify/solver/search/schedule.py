@@ -8,7 +8,7 @@ from random import Random
 
 from certify.model.instance import relaxed
 from certify.model.parts import decomposition
-from certify.solver.bounds.improve import improving_bounds
+from certify.solver.bounds.improve import Ceiling, Offer, improving_bounds
 from certify.solver.search import tuning
 from certify.solver.search.anneal import Annealer
 from certify.solver.search.blocks import adm_count, first_blocks
@@ -26,10 +26,14 @@ PLANE_MARGIN = 1.35
 
 
 def _raise_bound(incumbent: Incumbent, budget: Budget, fraction: float) -> None:
-    with budget.share(fraction) as share:
+    split = incumbent.split
+    ceiling: Ceiling = incumbent.part_adm_count
+    offer: Offer = incumbent.offer_part
+    if split.whole.demand_count > LARGE:
+        ceiling, offer = (lambda _: math.inf), (lambda _: None)
+    with budget.share(fraction) as share, incumbent.finished.on_error():
         if not share.exhausted:
-            ceiling, offer = incumbent.part_adm_count, incumbent.offer_part
-            for bound in improving_bounds(incumbent.split, share, ceiling, offer, incumbent.rules):
+            for bound in improving_bounds(split, share, ceiling, offer, incumbent.rules):
                 incumbent.offer_bound(bound)
 
 
@@ -85,20 +89,13 @@ def _try_planes(incumbent: Incumbent, budget: Budget, seed: int) -> None:
 def _search_large(restarts: Restarts, budget: Budget, workers: int) -> None:
     """Only anneal and bound. A second run on the same blocks would just slow the first."""
     incumbent = restarts.incumbent
-    split, rules = incumbent.split, incumbent.rules
-
-    def bound(fraction: float) -> None:
-        with budget.share(fraction) as share, incumbent.finished.on_error():
-            for each in improving_bounds(split, share, lambda _: math.inf, rules=rules):
-                incumbent.offer_bound(each)
-
-    runs = len(split.parts)
+    runs = len(incumbent.split.parts)
     if restarts.repeatable or workers <= runs:
-        bound(0.2)
+        _raise_bound(incumbent, budget, 0.2)
         restarts.anneal(budget, workers)
         return
     with ThreadPoolExecutor(1) as pool, incumbent.finished.on_error():
-        below = pool.submit(bound, 1)
+        below = pool.submit(_raise_bound, incumbent, budget, 1)
         restarts.anneal(budget, runs if budget.seconds_left < restarts.ample else workers - 1)
         below.result()
 
