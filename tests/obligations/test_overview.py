@@ -79,7 +79,14 @@ def test_without_coq_the_theorems_are_the_solvers(ledger):
     assert not any("Coq" in line for line, _ in overview(ledger).headlines)
 
 
-@each_result
+def test_the_leading_term_is_that_of_its_row():
+    (result,) = (each for each in MAIN_RESULTS if "O(N)" in each.adms)
+    most = re.search(r"at most (\S+) \+ \d+N\.", row_named(result.name).statement)[1]
+    assert result.adms == most.replace("N^", "*N**") + " + O(N)"
+    assert f"A(P_N, {result.ratio})" in row_named(result.name).statement
+
+
+@pytest.mark.parametrize("result", [each for each in MAIN_RESULTS if "O(N)" not in each.adms])
 def test_a_main_result_shows_the_formula_of_its_row(result):
     last = row_named(result.name).obligations[-1]
     about_adms = last.claim.partition(" and wavelengths")[0]

@@ -63,6 +63,7 @@ MAIN_RESULTS = (
         "every N (not in the paper)",
         "ceil(N*(N - 1)/4 + 3/2*ceil((N**2 - eps(N))/12)) + (1 if N in (5, 7) else 0)",
     ),
+    MainResult("Ratio 4", 4, "the leading term only (not in the paper)", "17*N**2/56 + O(N)"),
 )
 
 

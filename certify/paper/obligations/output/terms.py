@@ -8,8 +8,8 @@ PROBLEM = (
     "traffic. A grooming puts each request on a wavelength, which can carry C requests over each "
     "link; C is the ratio. A wavelength needs an add-drop multiplexer (ADM) at each node where one "
     "of its requests ends. The fewest ADMs of any grooming is A(P_N, C). Below, eps(N), or just "
-    "eps, is 1 for odd N and 0 for even N; ⌈x⌉ and ⌊x⌋ round x up and down; and a condition in "
-    "square brackets counts 1 if it is true and 0 if not."
+    "eps, is 1 for odd N and 0 for even N; ⌈x⌉ and ⌊x⌋ round x up and down; a condition in "
+    "square brackets counts 1 if it is true and 0 if not; and O(N) is at most a constant times N."
 )
 COQ = (
     "Coq is a proof assistant, which checks every step. The ledger only names the Coq theorems: "
