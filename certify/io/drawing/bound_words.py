@@ -264,7 +264,7 @@ def _outlines(bound: Bound, part: Instance, names: list[str]) -> Argument:
 def _halves(bound: Bound, part: Instance, names: list[str]) -> Argument:
     step = (
         f"A wavelength holds {counted(part.ratio, 'request')} on each link, and needs an ADM at "
-        "both ends of each. The checker tried every way to place fewer than "
+        "both ends of each request. The checker tried every way to place fewer than "
         f"{counted(bound['goal'], 'ADM')} at the {counted(part.nodes, 'node')}, on any number of "
         "wavelengths, but for those that only mirror the path or put the wavelengths in another "
         f"order. None can carry the {counted(part.unit_count, 'request')}: either two nodes share "
@@ -276,7 +276,7 @@ def _halves(bound: Bound, part: Instance, names: list[str]) -> Argument:
 def _ring_exhaustive(bound: Bound, part: Instance, names: list[str]) -> Argument:
     step = (
         f"A wavelength of this ring holds {counted(part.ratio, 'request')}, and needs an ADM at "
-        "both ends of each. The checker tried every way to place fewer than "
+        "both ends of each request. The checker tried every way to place fewer than "
         f"{counted(bound['goal'], 'ADM')} at the {counted(part.nodes, 'node')}, on any number of "
         "wavelengths, but for those that only put the nodes or the wavelengths in another order. "
         f"None can carry the {counted(part.unit_count, 'request')}: either two nodes share no "
