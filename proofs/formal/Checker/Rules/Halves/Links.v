@@ -140,7 +140,7 @@ Section Grooming.
     Lemma rows_fit_link every :
       link_has_room ratio every (map (row_of ws) outer) (map (row_of ws) inner) = true.
     Proof.
-      apply forallb_forall. intros some _. apply Z.leb_le.
+      apply forallb_forall. intros some _. apply orb_true_iff. right. apply Z.leb_le.
       rewrite <- crossing_carried_on, <- carried_across, zsum_map. apply zsum_le. intros x out.
       rewrite zsum_map. apply zsum_le. intros y inn.
       destruct (confined _ _ _) eqn:stuck; [| apply carries_nonneg].

@@ -25,6 +25,23 @@ Qed.
 Lemma waste_nonneg narrow r across : 0 <= waste narrow r across.
 Proof. apply zsum_nonneg. lia. Qed.
 
+Lemma incl_shortest_first taken live : incl taken live -> incl taken (shortest_first live).
+Proof. destruct live; [easy | apply incl_tl]. Qed.
+
+Lemma in_reaching {A} ratio (on : A -> bool) (size_of : A -> size) l :
+  (forall a, on a = true -> 1 <= fst (size_of a)) -> forall own across most,
+  own <= sum_on (map on l) (map (fun a => fst (size_of a) - 1) l) ->
+  across <= sum_on (map on l) (map (fun a => snd (size_of a)) l) ->
+  sum_on (map on l) (map (fun a => narrow ratio (size_of a) * snd (size_of a)) l) <= most ->
+  In (map on l) (reaching ratio (map size_of l) own across most).
+Proof.
+  intros vacant. induction l as [| a l IH]; cbn [map sum_on reaching]; intros own across most.
+  { intros. replace (_ && _) with true by lia. now left. }
+  rewrite rev_append_rev, !map'_map. specialize (vacant a).
+  destruct (on a), (Z.ltb_spec (fst (size_of a)) 1); intros; rewrite ?in_app_iff, <- ?in_rev;
+    [lia | left | | right]; apply in_map, IH; lia.
+Qed.
+
 Definition size_in (half other : list nat) (w : wavelength) : size :=
   (adms_among half w, adms_among other w).
 
@@ -140,23 +157,20 @@ Section Grooming.
       rewrite sum_on_map. erewrite (zsum_ext (shared y)) by (intros; apply Z.mul_comm). lia.
   Qed.
 
-  Lemma rows_first_live half other : at_an_end n ratio ws half other -> incl (rows half)
-    (first_live ratio (count half) (count other) (sizes half other)
-      (all_rows (length ws))).
+  Lemma rows_first_live half other : at_an_end n ratio ws half other ->
+    incl (rows half) (first_live ratio (count half) (count other) (sizes half other)).
   Proof.
     intros placed r (x & <- & member)%in_map_iff.
     pose proof (waste_within_surplus _ _ placed) as little. destruct placed as [different _].
-    unfold first_live. rewrite filter'_filter, filter_In, !andb_true_iff, !Z.leb_le, !map_map.
-    cbn [size_in fst snd]. repeat split.
-    - rewrite <- (map_length (has_adm x)). apply in_all_rows.
-    - rewrite map_map in little. rewrite narrow_reach. apply Z.add_le_mono_l. rewrite <- little.
-      rewrite <- (zsum_member_le _ 0 half x); [lia | auto using waste_nonneg | assumption].
+    apply in_reaching; cbn [size_in fst snd].
+    - intros w on. unfold adms_among.
+      rewrite <- (zsum_member_le _ 0 half x); [rewrite on; cbn [Z.b2z]; lia | lia | assumption].
+    - apply different_app in different as [different _]. rewrite sum_on_map. now apply reach_own.
     - apply reach. apply pull_to_front in member as (rest & same). apply (different_app n rest).
       revert different. apply different_Permutation. rewrite same. apply Permutation_middle.
-    - now apply positive_on_row.
-    - apply different_app in different as [different _].
-      eapply Z.le_trans; [now apply Z.add_le_mono_r, (reach_own x) |].
-      unfold row_of. rewrite sum_on_map, ones_map, <- zsum_add. apply zsum_le. intros w _. lia.
+    - rewrite map_map in little. fold (row_of ws x). rewrite narrow_reach.
+      apply Z.add_le_mono_l. rewrite <- little.
+      rewrite <- (zsum_member_le _ 0 half x); [lia | auto using waste_nonneg | assumption].
   Qed.
 
   Lemma swap_sizes half other : map swap (sizes half other) = sizes other half.
@@ -177,7 +191,8 @@ Section Grooming.
     rewrite !to_Z_of_nat, swap_sizes, !sizes_have_pairs, lighter in closed by assumption.
     cbn [andb negb] in closed. passed closed with b1 as paid.
     rewrite map_length, !(map_map _ fst) in closed. cbn [size_in fst] in closed.
-    rewrite !can_fill_rows in closed by now apply rows_first_live. cbn [andb negb] in closed.
+    rewrite !can_fill_rows in closed by now apply incl_shortest_first, rows_first_live.
+    cbn [negb] in closed.
     passed closed with live as sorted. passed closed with live_ahead as sorted_ahead.
     apply by_falling_drawn with (taken := rows first) in sorted; auto using rows_first_live.
     apply by_falling_drawn with (taken := rows second) in sorted_ahead; auto using rows_first_live.

@@ -16,11 +16,15 @@ Fixpoint pick (wanted : bool) (mask : row) (nodes : list row) : list row :=
   | _, _ => []
   end.
 
-(** Hall's condition, for the requests between [outer] and [inner]. *)
+(** Hall's condition, for the requests between [outer] and [inner]. A set of wavelengths with
+    room for them all needs no count. *)
 Definition link_has_room (ratio : Z) (every outer inner : list row) : bool :=
+  let requests := length' outer * length' inner in
   forallb (fun some =>
-    zsum (fun r => zsum (fun s => if confined some r s then 1 else 0) inner) outer
-      <=? ratio * ones some) every.
+    let room := ratio * ones some in
+    (requests <=? room) ||
+    (zsum (fun r => zsum (fun s => if confined some r s then 1 else 0) inner) outer <=? room))
+    every.
 
 (** The sets of [count] nodes that may lie further out than a link, each within one of [wider]. *)
 Fixpoint outwards (ratio : Z) (every half other : list row) (otherwise : budget -> result budget)
@@ -70,9 +74,10 @@ Section Place.
               if negb (can_fill (others + 1) vacant live) then Ok b else
               let vacant := update (fun bit z => z - Z.b2z bit) r vacant in
               let surplus := surplus - waste narrow r behind in
-              let live := still_live others r (r :: placed ++ behind) vacant live in
               let* b :=
-                if negb ((0 <=? surplus) && can_fill others vacant live) then Ok b else
+                if negb (0 <=? surplus) then Ok b else
+                let live := still_live others r (r :: placed ++ behind) vacant live in
+                if negb (can_fill others vacant live) then Ok b else
                 let live_ahead := still_live ahead r [r] vacant_ahead live_ahead in
                 if negb (can_fill ahead vacant_ahead live_ahead) then Ok b else
                 place later (r :: placed) vacant columns surplus live live_ahead b in
@@ -99,6 +104,13 @@ Definition weight (c : size) : Z := 1000 + total c.
 Definition row_rank (weights : list Z) (r : row) : Z :=
   - sum_on r weights * scale r + binary Z.b2z r.
 
+(** [can_fill] wants a shortest row first, and does not mind one twice. *)
+Definition shortest_first (live : list row) : list row :=
+  match live with
+  | [] => []
+  | r :: rest => fold_left (fun r s => if ones s <? ones r then s else r) rest r :: live
+  end.
+
 Section Sizes.
   Variable ratio : Z.
 
@@ -111,14 +123,21 @@ Section Sizes.
   Definition size_rank (n : Z) (c : size) : Z :=
     ((room c * n * n / total c) * (n + 1) + fst c) * (n + 1) + snd c.
 
+  (** The rows that reach [own] nodes of their half and [across] of the other, and at most [most]
+      of those on narrow wavelengths. Rows that begin alike share their sums. *)
+  Fixpoint reaching (sizes : list size) (own across most : Z) : list row :=
+    match sizes with
+    | [] => if (own <=? 0) && (across <=? 0) && (0 <=? most) then [[]] else []
+    | c :: sizes =>
+        let without := map' (cons false) (reaching sizes own across most) in
+        if fst c <? 1 then without else
+        rev_append (map' (cons true)
+          (reaching sizes (own - (fst c - 1)) (across - snd c) (most - narrow c * snd c))) without
+    end.
+
   (** A row must reach every other node, and waste no more than the surplus. *)
-  Definition first_live (nodes others : Z) (sizes : list size) : list row -> list row :=
-    let own := map fst sizes in
-    let across := map snd sizes in
-    let bound := map (fun c => narrow c * snd c) sizes in
-    let most := others + surplus_of nodes others sizes in
-    filter' (fun r => (sum_on r bound <=? most) && (others <=? sum_on r across) &&
-      positive_on r own && (nodes - 1 + ones r <=? sum_on r own)).
+  Definition first_live (nodes others : Z) (sizes : list size) : list row :=
+    reaching sizes (nodes - 1) others (others + surplus_of nodes others sizes).
 
   Definition has_pairs (nodes : Z) (sizes : list size) : bool :=
     nodes * (nodes - 1) <=? zsum (fun c => fst c * (fst c - 1)) sizes.
@@ -131,11 +150,11 @@ Section Sizes.
     if negb (has_pairs one sizes && has_pairs two swapped && (cubes sizes <=? cubes swapped))
     then Ok b else
     let* b := spend (4 * scale sizes) (scale sizes) b in
+    let live := first_live one two sizes in
+    if negb (can_fill one (map fst sizes) (shortest_first live)) then Ok b else
+    let live_ahead := first_live two one swapped in
+    if negb (can_fill two (map fst swapped) (shortest_first live_ahead)) then Ok b else
     let every := all_rows (List.length sizes) in
-    let live := first_live one two sizes every in
-    let live_ahead := first_live two one swapped every in
-    if negb (can_fill one (map fst sizes) live && can_fill two (map fst swapped) live_ahead)
-    then Ok b else
     let* live := by_falling (row_rank (map weight sizes)) live in
     let* live_ahead := by_falling (row_rank (map weight sizes)) live_ahead in
     let finish behind placed _ _ :=

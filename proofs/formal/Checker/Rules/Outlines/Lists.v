@@ -53,8 +53,11 @@ Section List.
   Definition gained_from (x : nat) (w : wavelength) : Z :=
     zsum (fun v => gain_at OnPath (tariff_at v) w v) (seq x (n - x)).
 
-  Definition left_to_spend (x : nat) (spent : Z) : Z :=
-    if (x <? n - n / 2)%nat then light - 2 * spent else 0.
+  (** Apart from [left_to_spend], so that a view halves [n] once: it is a slow division. *)
+  Definition limit_at (x : nat) : option Z := if (x <? n - n / 2)%nat then Some light else None.
+
+  Definition left_to_spend (limit : option Z) (spent : Z) : Z :=
+    match limit with Some most => most - 2 * spent | None => 0 end.
 
   Definition view_at (x : nat) (next : groups -> Z) : view :=
     let f := tariff_at x in
@@ -67,9 +70,10 @@ Section List.
     let best := recall best (tabulate best (fun e => ways_to_end n x (tl (fst e))) known) in
     let most g := maximum best (ways_to_end n x g) in
     let worth := worth_from n (tariff_in p) x in
+    let limit := limit_at x in
     View (recall most (tabulate most (fun e => [tl (fst e)]) known)) best value
       (fun spent => adm (tariff_in p) * (goal - 1 - spent)
-                    + mirror_price p * left_to_spend x spent - worth)
+                    + mirror_price p * left_to_spend limit spent - worth)
       (gained_from x).
 
   (** The views at the [k] nodes from [x] on. *)
@@ -148,9 +152,9 @@ Section List.
   Hypotheses (short : spent ws n < goal) (on_the_left : light_on_the_left n ws).
 
   Lemma within_mirror x s : (x <= n)%nat -> s <= spent ws x ->
-    zsum (fun v => weight v * adms_at ws v) (seq x (n - x)) <= left_to_spend x s.
+    zsum (fun v => weight v * adms_at ws v) (seq x (n - x)) <= left_to_spend (limit_at x) s.
   Proof.
-    intros inside least. rewrite weighted_adms by lia. unfold left_to_spend, light.
+    intros inside least. rewrite weighted_adms by lia. unfold left_to_spend, limit_at, light.
     unfold light_on_the_left in on_the_left.
     pose proof (Nat.div_mod n 2) as halves. pose proof (Nat.mod_upper_bound n 2) as parity.
     pose proof (Z.div_mod (goal - 1) 2) as even. pose proof (Z.mod_pos_bound (goal - 1) 2) as odd.
